@@ -1,0 +1,47 @@
+"""Telling that plane coordinates do not belong to the grid that they are labelled with."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .projection import GaussKruger
+from .zones import PREFIX_UNIT, Zone, zone_prefix
+
+
+class Misfit(IntEnum):
+    """What a pair of coordinates looks like."""
+
+    NONE = 0
+    DEGREES = 1  # latitude and longitude
+    SWAPPED = 2  # northing in the place of easting
+    NO_PREFIX = 3  # the grid has a zone prefix and the easting has none
+    OTHER_ZONE = 4  # the easting has another zone's prefix
+    STRAY_PREFIX = 5  # the grid has no zone prefix and the easting has one
+
+
+def misfits(projection: GaussKruger, east: Floats, north: Floats) -> Ints:
+    """The `Misfit` of each point. Only zone grids, whose eastings are recognisable, are judged."""
+    prefix, own = zone_prefix(east), zone_prefix(projection.false_easting)
+    degrees = (np.abs(east) <= 360) & (np.abs(north) <= 90)
+    swapped = (prefix != own) & (zone_prefix(north) == own)
+    if Zone.of_projection(projection):
+        tests = {
+            Misfit.DEGREES: degrees,
+            Misfit.SWAPPED: swapped,
+            # An easting just west of zone 1 has no prefix either.
+            Misfit.NO_PREFIX: (prefix == 0) & (own > 1),
+            Misfit.OTHER_ZONE: (prefix != own) & np.isfinite(prefix),
+        }
+    elif 100_000 <= projection.false_easting < PREFIX_UNIT:
+        # A point may be forced some way east of its grid; 2000 km is no longer that.
+        tests = {
+            Misfit.DEGREES: degrees,
+            Misfit.SWAPPED: swapped & (prefix > 2) & (prefix <= 10),
+            Misfit.STRAY_PREFIX: prefix > 2,
+        }
+    else:
+        return np.zeros(len(east), dtype=np.int64)
+    return np.select(list(tests.values()), [int(kind) for kind in tests], int(Misfit.NONE))
