@@ -1,0 +1,194 @@
+"""The thin base of every algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from enum import Enum
+from html import escape
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import InputError
+from ..core.i18n import mark, tr
+from .bridge.run import Run
+
+ICONS = Path(__file__).parents[1] / "icons"
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+Results = dict[str, Any]
+
+
+class Group(Enum):
+    """The toolbox's groups. It sorts them by name, so numbers keep the main one first."""
+
+    TRANSFORM = mark("1. Zones and datums")
+    SURVEY = mark("2. Intersections and resections")
+    CATALOGUE = mark("3. Coordinate catalogues")
+    LOCAL = mark("4. Local systems and fitting")
+    MEASURE = mark("5. Lengths and areas")
+    SHEETS = mark("6. Zone grids and map sheets")
+    SPACE = mark("7. Space coordinates")
+    STUDY = mark("8. Tables and worksheets")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the five class attributes, and writes `declare` and `execute`."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[Group]
+    TITLE: ClassVar[str]  # marked for translation
+    HELP: ClassVar[str]  # marked for translation; plain text, a blank line between paragraphs
+    KEYWORDS: ClassVar[str]  # English and Russian, so that search works in either language
+
+    def declare(self) -> None:
+        """Add the parameters and the outputs."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> Results:
+        """Do the work. An `InputError` reaches the user as a plain message."""
+        raise NotImplementedError
+
+    def add(
+        self, parameter: QgsProcessingParameterDefinition, help_text: str, *, advanced: bool = False
+    ) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(
+                parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced
+            )
+        self.addParameter(parameter)
+
+    def add_layer(self, name: str, label: str, help_text: str, *types: Any) -> None:
+        """An input layer of the given `QgsProcessing.SourceType`s; by default, any geometry."""
+        self.add(
+            QgsProcessingParameterFeatureSource(name, label, list(types or [ANY_GEOMETRY])),
+            help_text,
+        )
+
+    def add_choice(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        options: Iterable[str],
+        *,
+        advanced: bool = False,
+    ) -> None:
+        """An enum whose first option is the default."""
+        parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=0)
+        self.add(parameter, help_text, advanced=advanced)
+
+    def add_flag(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        *,
+        default: bool = False,
+        advanced: bool = False,
+    ) -> None:
+        parameter = QgsProcessingParameterBoolean(name, label, defaultValue=default)
+        self.add(parameter, help_text, advanced=advanced)
+
+    def add_text(
+        self, name: str, label: str, help_text: str, *, advanced: bool = False, **options: Any
+    ) -> None:
+        """Text, such as an angle. `options` are QGIS's: `optional`, `defaultValue`, `multiLine`."""
+        self.add(QgsProcessingParameterString(name, label, **options), help_text, advanced=advanced)
+
+    def add_number(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        *,
+        whole: bool = False,
+        advanced: bool = False,
+        **options: Any,
+    ) -> None:
+        """`options` are QGIS's: `optional`, `defaultValue`, `minValue`, `maxValue`."""
+        kinds = QgsProcessingParameterNumber.Type
+        kind = kinds.Integer if whole else kinds.Double
+        parameter = QgsProcessingParameterNumber(name, label, kind, **options)
+        self.add(parameter, help_text, advanced=advanced)
+
+    def add_sink(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        kind: Any = ANY_GEOMETRY,
+        *,
+        optional: bool = False,
+    ) -> None:
+        parameter = QgsProcessingParameterFeatureSink(name, label, kind, optional=optional)
+        self.add(parameter, help_text)
+
+    def add_report(self, help_text: str, *, optional: bool = True) -> None:
+        """The `REPORT` output, an HTML file; see `Run.save_report`."""
+        parameter = QgsProcessingParameterFileDestination(
+            "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=optional
+        )
+        self.add(parameter, help_text)
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def group(self) -> str:
+        return tr(self.GROUP.value)
+
+    def groupId(self) -> str:
+        return self.GROUP.name.lower()
+
+    def tags(self) -> list[str]:
+        return [self.TITLE, *(word.strip() for word in self.KEYWORDS.split(","))]
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "plugin.svg")
+
+    def shortDescription(self) -> str:
+        return escape(tr(self.HELP).split("\n\n")[0], quote=False)
+
+    def shortHelpString(self) -> str:
+        return escape(tr(self.HELP), quote=False).replace("\n\n", "\n")
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.declare()
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> Results:
+        try:
+            results = self.execute(Run(self, parameters, context, feedback))
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
+        return {name: value for name, value in results.items() if value is not None}

@@ -1,0 +1,127 @@
+"""An input layer: its features in batches, and its CRS once that has been checked against them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...core.approximation import Box
+from ...core.chain import Chain, Vertices
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.steps import FromPrefixedZones
+from ...core.zones import PREFIX_UNIT, LongitudeSpread, Zone, zone_number
+from .batches import Batch, in_batches, pack
+from .log import Log
+from .mislabelling import label_watches, refuse_mislabelled
+from .systems import System
+
+
+class Layer:
+    """A feature source. Invalid geometries are read as they are, never skipped."""
+
+    def __init__(self, source: QgsProcessingFeatureSource, log: Log) -> None:
+        self.source = source
+        self.name = source.sourceName()
+        self._log = log
+
+    @cached_property
+    def system(self) -> System:
+        """The layer's CRS; a layer without one is refused."""
+        if not self.source.sourceCrs().isValid():
+            raise InputError(
+                tr(
+                    "The layer “{layer}” has no CRS, so its coordinates could be anywhere. Give "
+                    "it its CRS with “Assign projection”, and run this again.",
+                    layer=self.name,
+                )
+            )
+        return System(self.source.sourceCrs())
+
+    @property
+    def has_points(self) -> bool:
+        """Whether it is a layer of points or multipoints."""
+        kind = QgsWkbTypes.geometryType(self.source.wkbType())
+        return bool(kind == QgsWkbTypes.GeometryType.PointGeometry)
+
+    @cached_property
+    def box(self) -> Box | None:
+        """The extent that the provider states, which may be stale; None if it has none."""
+        extent = self.source.sourceExtent()
+        box = Box(extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum())
+        usable = any(box) and np.isfinite(box).all() and box.west <= box.east
+        return box if usable else None
+
+    def to_geodetic(self, *, mixed_zones: bool = False) -> Chain:
+        """The steps to latitude and longitude on the layer's own datum.
+
+        Logs the source. Refuses a layer that is plainly not in the CRS that it is labelled with;
+        the chain watches for single features that are not.
+        """
+        self._log.info(tr("Source: {crs}.", crs=self.system.name))
+        if mixed_zones:
+            return self._from_prefixed_zones()
+        refuse_mislabelled(self.system, self.box)
+        return Chain(*label_watches(self.system)) + self.system.to_geodetic()
+
+    def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return self.source.getFeatures(request or QgsFeatureRequest(), unchecked)
+
+    def batches(self, *, attributes: bool = True, progress: bool = True) -> Iterator[Batch]:
+        """All features in order. Moves the progress bar, and stops the run on Cancel."""
+        request = QgsFeatureRequest() if attributes else QgsFeatureRequest().setNoAttributes()
+        done, total = 0, self.source.featureCount() if progress else 0
+        for batch in in_batches(self.features(request)):
+            self._log.progress(done, total)
+            yield batch
+            done += len(batch.features)
+        self._log.progress(done, total)
+
+    @cached_property
+    def place(self) -> Vertices | None:
+        """The first vertex that is a place on the Earth, in geodetic coordinates."""
+        to_geodetic = self.system.to_geodetic()
+        for feature in self.features(QgsFeatureRequest().setNoAttributes()):
+            self._log.stop_if_cancelled()
+            vertex = Vertices(*(a[:1] for a in pack(feature.geometry()).vertices()))
+            place = to_geodetic.apply(vertex)
+            if place.finite().any():
+                return place
+        return None
+
+    def centre_longitude(self, to_geodetic: Chain, width: int = 6) -> float | None:
+        """The middle of the data's longitudes, round the globe; None if there are none.
+
+        Where the stated extent lies in one zone of `width`, it is trusted and no feature is read.
+        """
+        spread = LongitudeSpread()
+        if self.box:
+            lon = to_geodetic.apply(self.box.lattice(np.linspace(-1, 1, 8))).east
+            if np.isfinite(lon).all() and np.ptp(zone_number(lon, width)) == 0:
+                spread.add(lon)
+                return spread.centre()
+        for batch in self.batches(attributes=False, progress=False):
+            points = to_geodetic.apply(batch.packed.vertices())
+            spread.add(points.east[points.finite()])
+        return spread.centre()
+
+    def _from_prefixed_zones(self) -> Chain:
+        projection = self.system.projection
+        zone = projection and Zone.of_projection(projection)
+        if not (projection and zone):
+            raise InputError(
+                tr(
+                    "To read zones from prefixes, the layer needs the CRS of a zone with a prefix, "
+                    "which tells the datum and the zone width. Give it any one of its zones with "
+                    "“Assign projection”."
+                )
+            )
+        self._log.info(
+            tr("Each vertex is read in the {width}° zone that its prefix names.", width=zone.width)
+        )
+        offset = projection.false_easting % PREFIX_UNIT
+        return Chain(FromPrefixedZones(projection.ellipsoid, zone.width, offset))

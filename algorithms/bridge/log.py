@@ -1,0 +1,54 @@
+"""What a run tells its user: facts, warnings, progress."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+from ...core.i18n import tr
+
+
+class Log:
+    def __init__(self, feedback: QgsProcessingFeedback | None) -> None:
+        self._feedback = feedback or QgsProcessingFeedback()
+        self.warnings: list[str] = []  # so that a report can repeat them
+
+    def info(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        """Give a warning, once however often it is raised."""
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self._feedback.pushWarning(text)
+
+    def progress(self, done: float, total: float) -> None:
+        """Move the progress bar, and end the run if the user has cancelled it."""
+        if total > 0:
+            self._feedback.setProgress(min(100.0, 100 * done / total))
+        self.stop_if_cancelled()
+
+    def stop_if_cancelled(self) -> None:
+        # Returning normally would pass a short output off as a success.
+        if self._feedback.isCanceled():
+            raise QgsProcessingException(tr("Cancelled. Any output written so far is incomplete."))
+
+
+class Tally:
+    """A count of features or rows, and the first few of them by name, for one warning."""
+
+    _SHOWN = 10
+
+    def __init__(self) -> None:
+        self.count = 0
+        self._first: list[str] = []
+
+    def add(self, names: Iterable[object]) -> None:
+        for name in names:
+            self.count += 1
+            if len(self._first) < self._SHOWN:
+                self._first.append(str(name))
+
+    def __str__(self) -> str:
+        return ", ".join(self._first + ["…"] * (self.count > self._SHOWN))

@@ -1,0 +1,164 @@
+"""One run of an algorithm: its parameters as plain values, its log and its outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureSink,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.report import Report
+from .fields import is_null
+from .layers import Layer
+from .log import Log
+from .outputs import Output, file_of, write_error
+
+T = TypeVar("T")
+
+
+class Run(Log):
+    """It may be on any thread: use `context`, never `iface` or the global project."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        super().__init__(feedback)
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        """The text without spaces round it; empty if the parameter is blank."""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if is_null(value) or value == "" else self.number(name)
+
+    def choice(self, name: str, options: Sequence[T]) -> T:
+        """The option at the position that an enum parameter holds."""
+        return options[self.algorithm.parameterAsEnum(self.parameters, name, self.context)]
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+
+    def layer(self, name: str = "INPUT") -> Layer:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        return Layer(source, self)
+
+    @contextmanager
+    def blaming(self, name: str) -> Iterator[None]:
+        """Name the parameter in any `InputError` raised inside, as when its text is parsed."""
+        try:
+            yield
+        except InputError as error:
+            label = self.algorithm.parameterDefinition(name).description()
+            raise InputError(f"{label}: {error}") from None
+
+    def output(
+        self,
+        name: str,
+        fields: QgsFields,
+        geometry_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        *,
+        new_ids: bool = False,
+    ) -> Output:
+        """Open a sink, for use in a `with` block, which checks the result as it ends.
+
+        Use `new_ids` where one input feature gives several, or a `fid` field would repeat.
+        """
+        self._protect_inputs(self._destination(name))
+        flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] if new_ids else []
+        try:
+            sink, destination = self.algorithm.parameterAsSink(
+                self.parameters, name, self.context, fields, geometry_type, crs, *flags
+            )
+        except QgsProcessingException as error:
+            raise write_error(self._destination(name), str(error)) from None
+        return Output(sink, destination or None, crs, self)
+
+    def output_path(self, name: str) -> Path | None:
+        """The path of a file output; None if it is optional and was skipped."""
+        path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        self._protect_inputs(path)
+        return Path(path) if path else None
+
+    def save_text(self, name: str, text: str) -> str | None:
+        """Write a file output as UTF-8, and give the value to return for it."""
+        path = self.output_path(name)
+        if path is None:
+            return None
+        try:
+            path.write_text(text, encoding="utf-8")
+        except OSError as error:
+            raise write_error(str(path), error.strerror or "") from None
+        return str(path)
+
+    def save_report(self, report: Report, name: str = "REPORT") -> str | None:
+        return self.save_text(name, report.html())
+
+    def _destination(self, name: str) -> str:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return value if isinstance(value, str) else ""
+
+    def _protect_inputs(self, destination: str) -> None:
+        """QGIS replaces an output file whole, even while it is reading that file."""
+        target = file_of(destination)
+        if target and any(path and path.samefile(target) for path in self._input_files()):
+            raise InputError(
+                tr(
+                    "The output “{file}” would overwrite an input. Choose another file.",
+                    file=destination,
+                )
+            )
+
+    def _input_files(self) -> Iterator[Path | None]:
+        for definition in self.algorithm.parameterDefinitions():
+            if isinstance(definition, QgsProcessingParameterFile):
+                yield file_of(self.text(definition.name()))
+            elif isinstance(definition, QgsProcessingParameterFeatureSource):
+                value = self.parameters.get(definition.name())
+                if isinstance(value, QgsProcessingFeatureSourceDefinition):
+                    value = value.source
+                if isinstance(value, QgsProperty):
+                    value = value.valueAsString(self.context.expressionContext())[0]
+                if isinstance(value, str):
+                    value = QgsProcessingUtils.mapLayerFromString(value, self.context)
+                if isinstance(value, QgsVectorLayer):
+                    yield file_of(value.source())

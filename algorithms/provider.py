@@ -1,0 +1,31 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.i18n import tr
+from . import catalogue, local, measure, sheets, space, study, survey, transform
+from .base import ICONS
+
+TOPICS = (transform, survey, catalogue, local, measure, sheets, space, study)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "gausskruger"
+
+    def name(self) -> str:
+        return tr("Gauss-Krüger Tools")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "plugin.svg")
+
+    def loadAlgorithms(self) -> None:
+        for topic in TOPICS:
+            for algorithm in topic.ALGORITHMS:
+                self.addAlgorithm(algorithm())

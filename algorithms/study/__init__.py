@@ -1,0 +1,1 @@
+ALGORITHMS: tuple[type, ...] = ()

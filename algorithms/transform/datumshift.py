@@ -1,0 +1,45 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterCrs
+
+from ...core.i18n import mark, tr
+from ...core.zones import Zone
+from ..base import Results
+from ..bridge.run import Run
+from ..bridge.systems import System
+from ..parameters import add_shift, read_shift
+from .base import Transform, transform
+from .target_zone import watched_grid
+
+
+class DatumShift(Transform):
+    ID = "datumshift"
+    TITLE = mark("Shift datum")
+    HELP = mark(
+        "Takes a layer into any geographic or projected CRS, by a datum shift that you choose and "
+        "that the log names.\n\n"
+        "Between SK-42, SK-95, GSK-2011, PZ-90 and WGS 84 it follows GOST 32453-2017, or an "
+        "earlier edition on request. It never passes coordinates through unshifted in silence."
+    )
+    KEYWORDS = (
+        "datum, helmert, towgs84, gost, reproject, wgs 84, sk-42, sk-95, gsk-2011, pz-90, "
+        "датум, система координат, гельмерт, гост, пересчёт, пересчет, "
+        "ск-42, ск-95, гск-2011, пз-90"
+    )
+
+    def declare(self) -> None:
+        self.add_input()
+        self.add(
+            QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS")),
+            tr("The CRS of the result, geographic or projected."),
+        )
+        add_shift(self)
+        self.add_result(tr("Shifted"))
+
+    def execute(self, run: Run) -> Results:
+        layer, shift = run.layer(), read_shift(run)
+        with run.blaming("TARGET_CRS"):
+            target = System(run.crs("TARGET_CRS"))
+        zone = target.projection and Zone.of_projection(target.projection)
+        from_geodetic = watched_grid(target, zone) if zone else target.from_geodetic()
+        return transform(run, layer, layer.to_geodetic(), target, from_geodetic, shift)

@@ -1,0 +1,38 @@
+from __future__ import annotations
+
+from ...core.i18n import mark, tr
+from ..base import Results
+from ..bridge.run import Run
+from ..parameters import add_datum, add_shift, read_datum, read_shift
+from .base import Transform, transform
+from .target_zone import add_zone, read_zone
+
+
+class Project(Transform):
+    ID = "project"
+    TITLE = mark("Project to a Gauss–Krüger zone")
+    HELP = mark(
+        "Takes a layer in any CRS into a Gauss–Krüger zone of SK-42, SK-95, GSK-2011 or the "
+        "layer's own datum.\n\n"
+        "With the defaults it picks the 6° zone of the data's centre and shifts the datum by "
+        "GOST 32453-2017. The log names the zone, the shift and its accuracy on the ground.\n\n"
+        "QGIS shows the easting first; a catalogue's X is the northing."
+    )
+    KEYWORDS = (
+        "gauss, kruger, zone, reproject, transform, sk-42, sk-95, gsk-2011, pulkovo, "
+        "гаусс, крюгер, зона, проекция, пересчёт, пересчет, ск-42, ск-95, гск-2011, пулково"
+    )
+
+    def declare(self) -> None:
+        self.add_input()
+        add_datum(self, tr("The datum of the result. “Same as input” needs no shift."))
+        add_zone(self)
+        add_shift(self)
+        self.add_result(tr("Projected"))
+
+    def execute(self, run: Run) -> Results:
+        layer, shift = run.layer(), read_shift(run)
+        to_geodetic = layer.to_geodetic()
+        zone = read_zone(run, layer, to_geodetic, read_datum(run, layer.system))
+        results = transform(run, layer, to_geodetic, zone.system, zone.from_geodetic, shift)
+        return {**results, "ZONE": zone.number}

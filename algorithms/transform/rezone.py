@@ -1,0 +1,34 @@
+from __future__ import annotations
+
+from ...core.i18n import mark, tr
+from ..base import Results
+from ..bridge.run import Run
+from .base import Transform, transform
+from .target_zone import add_zone, read_zone
+
+
+class Rezone(Transform):
+    ID = "rezone"
+    TITLE = mark("Move to another zone")
+    HELP = mark(
+        "Recomputes a layer from one Gauss–Krüger zone to another on the same datum: to a "
+        "neighbouring zone, between 6° and 3° zones, or to a central meridian of your own.\n\n"
+        "It also adds or removes the zone prefix, and brings a layer of mixed zones into one."
+    )
+    KEYWORDS = (
+        "gauss, kruger, rezone, zone to zone, prefix, central meridian, "
+        "гаусс, крюгер, из зоны в зону, перевычисление, смежная зона, осевой меридиан"
+    )
+
+    def declare(self) -> None:
+        self.add_input()
+        add_zone(self)
+        self.add_mixed_zones()
+        self.add_result(tr("In the new zone"))
+
+    def execute(self, run: Run) -> Results:
+        layer = run.layer()
+        to_geodetic = layer.to_geodetic(mixed_zones=run.flag("MIXED_ZONES"))
+        zone = read_zone(run, layer, to_geodetic, layer.system.geographic)
+        results = transform(run, layer, to_geodetic, zone.system, zone.from_geodetic)
+        return {**results, "ZONE": zone.number}

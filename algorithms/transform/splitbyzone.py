@@ -1,0 +1,128 @@
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingOutputMultipleLayers,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.errors import InputError
+from ...core.i18n import mark, tr, trn
+from ..base import Results
+from ..bridge.alignment import align
+from ..bridge.outputs import geopackage_layer
+from ..bridge.run import Run
+from ..bridge.shifts import datum_shift
+from ..bridge.splitting import Splitter
+from ..bridge.zone_systems import zone_system
+from ..parameters import (
+    add_datum,
+    add_overlap,
+    add_shift,
+    add_zone_width,
+    read_datum,
+    read_overlap,
+    read_shift,
+    read_zone_width,
+)
+from .base import Transform
+from .target_zone import watched_grid
+
+
+class SplitByZone(Transform):
+    ID = "splitbyzone"
+    TITLE = mark("Split by zone")
+    HELP = mark(
+        "Sorts a wide layer into Gauss–Krüger zones: one GeoPackage with a layer for each zone, "
+        "each in its own CRS.\n\n"
+        "A feature goes into every zone that it reaches, whole or cut at the edge. With overlap "
+        "strips, a point near an edge is listed in both zones, as in a catalogue."
+    )
+    KEYWORDS = (
+        "gauss, kruger, split, clip, zones, overlap, "
+        "гаусс, крюгер, разделить, разрезать, по зонам, перекрытие"
+    )
+
+    def declare(self) -> None:
+        self.add_input()
+        add_datum(self, tr("The datum of the result. “Same as input” needs no shift."))
+        add_zone_width(self)
+        add_overlap(self)
+        self.add_flag(
+            "CLIP",
+            tr("Cut features at zone edges"),
+            tr("Off, a feature that crosses an edge is kept whole in each zone that it reaches."),
+        )
+        add_shift(self)
+        self.add_flag(
+            "LOAD",
+            tr("Open the zone layers when done"),
+            tr("Turn this off where the layers are only a step in a model."),
+            default=True,
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Zones"), "GeoPackage (*.gpkg)"),
+            tr(
+                "A GeoPackage with the layers zone_7, zone_8 and so on. The file is replaced whole."
+            ),
+        )
+        self.addOutput(QgsProcessingOutputMultipleLayers("OUTPUT_LAYERS", tr("Zone layers")))
+
+    def execute(self, run: Run) -> Results:
+        layer, choice, overlap = run.layer(), read_shift(run), read_overlap(run)
+        path = _geopackage(run)
+        to_geodetic, datum = layer.to_geodetic(), read_datum(run, layer.system)
+        shift = datum_shift(run, choice, layer.system, datum, layer.place)
+        splitter = Splitter(
+            layer,
+            run,
+            to_geodetic,
+            shift,
+            width=read_zone_width(run),
+            overlap=overlap,
+            clip=run.flag("CLIP"),
+            with_height=choice.with_height,
+        )
+        if not (splitter.zones and layer.place):
+            raise InputError(
+                tr(
+                    "The layer “{layer}” has no coordinates, so it lies in no zone. Check the "
+                    "layer and the selection.",
+                    layer=layer.name,
+                )
+            )
+
+        systems = [zone_system(datum, zone) for zone in splitter.zones]
+        uris: list[str | None] = []
+        for zone, system in zip(splitter.zones, systems):
+            name, shape = f"zone_{zone.number}", (layer.source.fields(), splitter.geometry_type)
+            with geopackage_layer(path, name, *shape, system.crs, run, new_file=not uris) as output:
+                splitter.write(zone, watched_grid(system, zone, overlap), output)
+            run.info(
+                trn(
+                    "{name}: {n} feature in {crs}.",
+                    "{name}: {n} features in {crs}.",
+                    output.count,
+                    name=name,
+                    crs=system.name,
+                )
+            )
+            uris.append(output.id)
+            if run.flag("LOAD") and run.context.project():
+                details = QgsProcessingContext.LayerDetails(name, run.context.project(), name)
+                details.forceName = True
+                run.context.addLayerToLoadOnCompletion(output.id, details)
+        splitter.finish()
+        adopt = run.flag("SET_PROJECT_OPERATION")
+        align(run, layer.system, shift, systems, layer.place, adopt=adopt)
+        return {"OUTPUT": str(path), "OUTPUT_LAYERS": uris}
+
+
+def _geopackage(run: Run) -> Path:
+    path = run.output_path("OUTPUT")
+    if path is None or path.suffix.lower() != ".gpkg":
+        raise InputError(tr("The zones are saved as a GeoPackage. Give a name that ends in .gpkg."))
+    return path

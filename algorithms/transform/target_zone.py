@@ -1,0 +1,134 @@
+"""The zone that a layer is taken into: its parameters, its choice, and the watch on its edges."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.angles import format_meridian, parse_longitude, wrap_longitude
+from ...core.chain import Chain, Watch
+from ...core.errors import InputError
+from ...core.i18n import tr, trn
+from ...core.zone_reach import EDGE_TOLERANCE
+from ...core.zones import Overlap, Zone
+from ..base import Algorithm
+from ..bridge.layers import Layer
+from ..bridge.run import Run
+from ..bridge.systems import System
+from ..bridge.zone_systems import meridian_system, zone_system
+from ..parameters import add_zone_width, read_zone_width
+
+
+class TargetZone(NamedTuple):
+    system: System
+    number: int  # 0 for a central meridian of the user's own
+    from_geodetic: Chain
+
+
+def add_zone(algorithm: Algorithm) -> None:
+    add_zone_width(algorithm)
+    algorithm.add_number(
+        "ZONE",
+        tr("Zone number"),
+        tr("1 to 60 for 6° zones, 1 to 120 for 3° zones. Blank: the zone of the data's centre."),
+        whole=True,
+        optional=True,
+        minValue=1,
+        maxValue=120,
+    )
+    algorithm.add_text(
+        "CENTRAL_MERIDIAN",
+        tr("Central meridian"),
+        tr(
+            "A meridian of your own, such as 38°30′. It overrides the zone number; the false "
+            "easting is 500 km, with no prefix."
+        ),
+        optional=True,
+        advanced=True,
+    )
+    algorithm.add_flag(
+        "PREFIX",
+        tr("Zone number before the easting"),
+        tr("On, an easting in zone 7 reads 7 413 344; off, it reads 413 344."),
+        default=True,
+    )
+    algorithm.addOutput(QgsProcessingOutputNumber("ZONE", tr("Zone number")))
+
+
+def read_zone(run: Run, layer: Layer, to_geodetic: Chain, datum: System) -> TargetZone:
+    """The zone that the parameters ask for, on `datum`. Logs which it is, and why."""
+    width = read_zone_width(run)
+    if run.text("CENTRAL_MERIDIAN"):
+        with run.blaming("CENTRAL_MERIDIAN"):
+            meridian = parse_longitude(run.text("CENTRAL_MERIDIAN"))
+        name = tr(
+            "the {width}° zone on {meridian}", width=width, meridian=format_meridian(meridian)
+        )
+        run.info(tr("Central meridian: {meridian}, as given.", meridian=format_meridian(meridian)))
+        system = meridian_system(datum, meridian)
+        return TargetZone(
+            system, 0, Chain(_edge_watch(name, meridian, width)) + system.from_geodetic()
+        )
+
+    number = run.optional_number("ZONE")
+    if number is None:
+        centre = _centre(layer, to_geodetic, width)
+        zone = Zone.containing(centre, width)
+        reason = tr("the data's centre is near longitude {lon:.2f}°", lon=centre)
+    else:
+        zone, reason = Zone(int(number), width), tr("as given")
+    run.info(
+        tr(
+            "Zone {number} ({width}°, central meridian {meridian}): {reason}.",
+            number=zone.number,
+            width=width,
+            meridian=format_meridian(zone.meridian),
+            reason=reason,
+        )
+    )
+    system = zone_system(datum, zone, prefix=run.flag("PREFIX"))
+    return TargetZone(system, zone.number, watched_grid(system, zone))
+
+
+def watched_grid(system: System, zone: Zone, overlap: Overlap = Overlap.NONE) -> Chain:
+    """The steps onto a zone's grid, with a warning for whatever lies beyond the zone."""
+    watch = _edge_watch(tr("zone {number}", number=zone.number), zone.meridian, zone.width, overlap)
+    return Chain(watch) + system.from_geodetic()
+
+
+def _centre(layer: Layer, to_geodetic: Chain, width: int) -> float:
+    centre = layer.centre_longitude(to_geodetic, width)
+    if centre is not None:
+        return centre
+    if layer.system.projection:
+        return layer.system.projection.central_meridian
+    raise InputError(
+        tr(
+            "The layer “{layer}” has no usable coordinates to choose a zone by. Check the layer "
+            "and the selection, or give the zone number.",
+            layer=layer.name,
+        )
+    )
+
+
+def _edge_watch(name: str, meridian: float, width: int, overlap: Overlap = Overlap.NONE) -> Watch:
+    """Flags what lies past the zone and its overlap, which is never less than 30′."""
+    strip = Overlap.HALF_DEGREE if overlap is Overlap.NONE else overlap
+    return Watch(
+        lambda vertices: (
+            np.abs(wrap_longitude(vertices.east - meridian))
+            > width / 2 + EDGE_TOLERANCE + strip.degrees(vertices.north)
+        ),
+        lambda count: trn(
+            "{n} feature lies beyond {zone} and its overlap. It is projected as asked, but lengths "
+            "there are distorted and eastings can read as another zone's. Choose another zone, or "
+            "use “Split by zone” with cutting.",
+            "{n} features lie beyond {zone} and its overlap. They are projected as asked, but "
+            "lengths there are distorted and eastings can read as another zone's. Choose another "
+            "zone, or use “Split by zone” with cutting.",
+            count,
+            zone=name,
+        ),
+    )

@@ -1,0 +1,30 @@
+from __future__ import annotations
+
+from ...core.i18n import mark, tr
+from ..base import Results
+from ..bridge.run import Run
+from .base import Transform, transform
+
+
+class Unproject(Transform):
+    ID = "unproject"
+    TITLE = mark("Unproject to latitude and longitude")
+    HELP = mark(
+        "Turns a layer's plane coordinates into latitude and longitude on the same datum.\n\n"
+        "A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”."
+    )
+    KEYWORDS = (
+        "gauss, kruger, inverse, geographic, geodetic, degrees, "
+        "гаусс, крюгер, обратная задача, геодезические координаты, широта, долгота, градусы"
+    )
+
+    def declare(self) -> None:
+        self.add_input()
+        self.add_mixed_zones()
+        self.add_result(tr("In degrees"))
+
+    def execute(self, run: Run) -> Results:
+        layer = run.layer()
+        to_geodetic = layer.to_geodetic(mixed_zones=run.flag("MIXED_ZONES"))
+        target = layer.system.geographic
+        return transform(run, layer, to_geodetic, target, target.from_geodetic())
