@@ -1,0 +1,127 @@
+"""Making layers, running algorithms through `processing.run`, and reading what they give."""
+
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+
+ROOT = Path(__file__).parents[1]
+
+
+class Feedback(QgsProcessingFeedback):
+    """Keeps what a user would read in the log."""
+
+    def __init__(self):
+        super().__init__()
+        self.infos, self.warnings = [], []
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    def reportError(self, text, fatalError=False):
+        self.warnings.append(text)
+
+
+class Result(dict):
+    """An algorithm's outputs, with its `log` (all of it, as one text) and its `warnings`."""
+
+    def layer(self, name="OUTPUT"):
+        value = self[name]
+        return QgsVectorLayer(value, name, "ogr") if isinstance(value, str) else value
+
+    def warned(self, words):
+        """The warnings that hold `words`."""
+        return [warning for warning in self.warnings if words in warning]
+
+
+def run(algorithm, feedback=None, context=None, **parameters):
+    """Run one of ours by its id, or any other as "native:…". OUTPUT is temporary by default."""
+    import processing
+    from qgis.core import QgsApplication
+
+    name = algorithm if ":" in algorithm else f"gausskruger:{algorithm}"
+    if QgsApplication.processingRegistry().algorithmById(name).parameterDefinition("OUTPUT"):
+        parameters.setdefault("OUTPUT", "TEMPORARY_OUTPUT")
+    feedback = feedback or Feedback()
+    result = Result(processing.run(name, parameters, feedback=feedback, context=context))
+    result.log = "\n".join(feedback.infos + feedback.warnings)
+    result.warnings = feedback.warnings
+    return result
+
+
+def refusal(algorithm, **parameters):
+    """The message with which a run is refused; it must be a message, not a traceback."""
+    try:
+        run(algorithm, **parameters)
+    except QgsProcessingException as error:
+        assert "Traceback" not in str(error), str(error)
+        return str(error)
+    raise AssertionError("the run was not refused")
+
+
+def crs_of(text):
+    """From an EPSG number, a PROJ string or WKT; None gives no CRS."""
+    if isinstance(text, QgsCoordinateReferenceSystem):
+        return text
+    if text is None:
+        return QgsCoordinateReferenceSystem()
+    text = f"EPSG:{text}" if isinstance(text, int) else text
+    return QgsCoordinateReferenceSystem(f"PROJ:{text}" if text.startswith("+") else text)
+
+
+def make_layer(crs, wkts, kind=None, **columns):
+    """A memory layer of WKT geometries (None: no geometry), with a field for each column."""
+    kind = kind or next(wkt for wkt in wkts if wkt).split("(")[0].replace(" ", "")
+    types = {str: "string(0)", float: "double", int: "integer"}
+    fields = [
+        f"field={name}:{types[type(next(v for v in values if v is not None))]}"
+        for name, values in columns.items()
+    ]
+    layer = QgsVectorLayer(f"{kind}?{'&'.join(['crs=EPSG:4326', *fields])}", "input", "memory")
+    layer.setCrs(crs_of(crs))
+    features = []
+    for index, wkt in enumerate(wkts):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([values[index] for values in columns.values()])
+        if wkt:
+            feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        features.append(feature)
+    assert layer.dataProvider().addFeatures(features)[0]
+    layer.updateExtents()
+    return layer
+
+
+def point_layer(crs, points, **columns):
+    """A layer of (east, north) or (east, north, z) points."""
+    wkts = [
+        f"Point{'Z' * (len(point) == 3)}({' '.join(repr(float(v)) for v in point)})"
+        for point in points
+    ]
+    return make_layer(crs, wkts, **columns)
+
+
+def vertices(layer, with_z=False):
+    """Every vertex of a layer, as rows of (east, north) or (east, north, z)."""
+    points = [v for feature in layer.getFeatures() for v in feature.geometry().vertices()]
+    return np.array([(p.x(), p.y(), p.z())[: 2 + with_z] for p in points])
+
+
+def column(layer, name):
+    return [feature[name] for feature in layer.getFeatures()]
+
+
+def gap(one, other):
+    """The greatest distance between matching rows of coordinates."""
+    one, other = np.atleast_2d(one), np.atleast_2d(other)
+    assert one.shape == other.shape
+    return np.linalg.norm(one - other, axis=1).max()
