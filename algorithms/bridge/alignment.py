@@ -21,14 +21,15 @@ _NOTICEABLE = 0.05  # metres; a shift taken there and back at height 0 can itsel
 
 
 def align(
-    run: Run, source: System, shift: Chain, targets: list[System], place: Vertices, *, adopt: bool
+    run: Run, source: System, shift: Chain, targets: list[System], place: Vertices | None
 ) -> None:
-    """Say how far apart the layers would be drawn at `place`; or, to `adopt` our shift, fix that.
+    """Say how far apart the layers would be drawn; or, on `SET_PROJECT_OPERATION`, mend that.
 
     `shift` joins the source's datum to that of the `targets`; `place` is geodetic, on the source's.
     """
-    if not shift.steps:
+    if not shift.steps or place is None:
         return
+    adopt = run.flag("SET_PROJECT_OPERATION")
     project = run.context.project()
     view = _view(project, source)
     if adopt and project:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
@@ -14,10 +15,12 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.steps import FromPrefixedZones
 from ...core.zones import PREFIX_UNIT, LongitudeSpread, Zone, zone_number
-from .batches import Batch, in_batches, pack
+from .batches import Batch, in_batches
 from .log import Log
 from .mislabelling import label_watches, refuse_mislabelled
 from .systems import System
+
+_SAMPLE_SIZE = 200
 
 
 class Layer:
@@ -64,7 +67,7 @@ class Layer:
         self._log.info(tr("Source: {crs}.", crs=self.system.name))
         if mixed_zones:
             return self._from_prefixed_zones()
-        refuse_mislabelled(self.system, self.box)
+        refuse_mislabelled(self.system, self._sample)
         return Chain(*label_watches(self.system)) + self.system.to_geodetic()
 
     def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
@@ -83,15 +86,9 @@ class Layer:
 
     @cached_property
     def place(self) -> Vertices | None:
-        """The first vertex that is a place on the Earth, in geodetic coordinates."""
-        to_geodetic = self.system.to_geodetic()
-        for feature in self.features(QgsFeatureRequest().setNoAttributes()):
-            self._log.stop_if_cancelled()
-            vertex = Vertices(*(a[:1] for a in pack(feature.geometry()).vertices()))
-            place = to_geodetic.apply(vertex)
-            if place.finite().any():
-                return place
-        return None
+        """Some vertex of the layer in geodetic coordinates, for choices that depend on where."""
+        places = self.system.to_geodetic().apply(self._sample)
+        return places.take(places.finite().nonzero()[0][:1]) if places.finite().any() else None
 
     def centre_longitude(self, to_geodetic: Chain, width: int = 6) -> float | None:
         """The middle of the data's longitudes, round the globe; None if there are none.
@@ -108,6 +105,15 @@ class Layer:
             points = to_geodetic.apply(batch.packed.vertices())
             spread.add(points.east[points.finite()])
         return spread.centre()
+
+    @cached_property
+    def _sample(self) -> Vertices:
+        """One vertex from each of the first features that have any."""
+        features = self.features(QgsFeatureRequest().setNoAttributes())
+        located = (feature for feature in features if not feature.geometry().isEmpty())
+        packed = next(in_batches(islice(located, _SAMPLE_SIZE)), Batch([], [])).packed
+        vertices = packed.vertices().take(packed.starts[packed.sizes > 0])
+        return vertices.take(vertices.finite())
 
     def _from_prefixed_zones(self) -> Chain:
         projection = self.system.projection

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.approximation import Box
 from ...core.arrays import Bools
 from ...core.chain import Vertices, Watch
 from ...core.errors import InputError
@@ -14,25 +13,20 @@ from ...core.projection import GaussKruger
 from ...core.zones import Zone, zone_prefix
 from .systems import METRES_PER_DEGREE, System
 
-_CORNERS = np.array([-1.0, 1.0])
 
-
-def refuse_mislabelled(system: System, box: Box | None) -> None:
-    """Refuse a layer whose whole extent `box` shows that it is not in `system`."""
-    if box is None:
-        return
-    corners = box.lattice(_CORNERS)
-    diagnosis = ""
+def refuse_mislabelled(system: System, sample: Vertices) -> None:
+    """Refuse a layer of which most of a `sample` is plainly not in `system`."""
+    diagnosis, half = "", len(sample.east) / 2
     if system.is_geographic:
-        degrees = system.unit / METRES_PER_DEGREE
-        outside = (np.abs(corners.east) * degrees > 540) | (np.abs(corners.north) * degrees > 90)
-        if outside.all() and (box.west * box.east > 0 or box.south * box.north > 0):
-            diagnosis = _not_degrees(max(map(abs, box)) * degrees)
+        if np.count_nonzero(~system.to_geodetic().apply(sample).finite()) > half:
+            diagnosis = _not_degrees(np.abs(sample[:2]).max() * system.unit / METRES_PER_DEGREE)
     elif system.projection:
-        kinds = set(misfits(system.projection, corners.east, corners.north).tolist())
+        kinds = misfits(system.projection, sample.east, sample.north)
+        kind = Misfit(np.bincount(kinds, minlength=1).argmax())
         # Another zone's prefix is no proof: a point forced into this zone from afar has one.
-        if len(kinds) == 1 and kinds.isdisjoint((Misfit.NONE, Misfit.OTHER_ZONE)):
-            diagnosis = _diagnosis(Misfit(kinds.pop()), system.projection, {zone_prefix(box.west)})
+        if kind not in (Misfit.NONE, Misfit.OTHER_ZONE) and np.sum(kinds == kind) > half:
+            prefixes = set(zone_prefix(sample.east[kinds == kind]).tolist())
+            diagnosis = _diagnosis(kind, system.projection, prefixes)
     if diagnosis:
         raise InputError(
             tr(

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeature,
+    QgsFeatureRequest,
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
@@ -39,6 +42,7 @@ class Output:
         self.id = destination
         self.count = 0
         self._sink, self._crs, self._log = sink, crs, log
+        self._driver_failure = self._driver_warning = ""
 
     def __enter__(self) -> Output:
         return self
@@ -46,21 +50,34 @@ class Output:
     def __exit__(self, error_type: type | None, *_: object) -> None:
         if self._sink is None:
             return
-        flushed = self._sink.flushBuffer()
-        reason = self._sink.lastError()
-        sip.delete(self._sink)  # only this commits and closes a file
+        with self._listening():
+            flushed = self._sink.flushBuffer()
+            reason = self._sink.lastError()
+            sip.delete(self._sink)  # only this commits and closes a file
         self._sink = None
-        if error_type is None:
-            if not flushed:
-                raise write_error(str(self.id), reason)
-            self._check_file()
+        if error_type is not None:
+            return
+        if not flushed or self._driver_failure:
+            raise write_error(str(self.id), reason or self._driver_failure)
+        if self._driver_warning:
+            self._log.warn(
+                tr(
+                    "The format of “{file}” may not hold all of the data as it is. To be sure, "
+                    "save it as a GeoPackage. GDAL says: {message}",
+                    file=self.id,
+                    message=self._driver_warning,
+                )
+            )
+        self._check_file()
 
     def write(self, features: list[QgsFeature]) -> None:
         self.count += len(features)
         if self._sink is None or not features:
             return
-        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise write_error(str(self.id), self._sink.lastError())
+        with self._listening():
+            added = self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
+        if not added or self._driver_failure:
+            raise write_error(str(self.id), self._sink.lastError() or self._driver_failure)
 
     def write_rows(self, rows: Iterable[tuple[QgsGeometry | None, list[Any]]]) -> None:
         """Write new features from their geometries and attributes."""
@@ -73,6 +90,23 @@ class Output:
             features.append(feature)
         self.write(features)
 
+    @contextmanager
+    def _listening(self) -> Iterator[None]:
+        """Hear GDAL's own complaints: QGIS misses some, such as a shapefile's lost attributes."""
+        gdal.PushErrorHandler(self._hear)
+        try:
+            yield
+        finally:
+            gdal.PopErrorHandler()
+
+    def _hear(self, level: int, _code: int, message: str) -> None:
+        if message.startswith("PROJ"):  # about the CRS, which is checked afterwards
+            return
+        if level >= gdal.CE_Failure:
+            self._driver_failure = self._driver_failure or message
+        elif level == gdal.CE_Warning:
+            self._driver_warning = self._driver_warning or message
+
     def _check_file(self) -> None:
         """Read the file back: QGIS only logs a failure to commit or close it."""
         path = file_of(str(self.id))
@@ -81,8 +115,13 @@ class Output:
         options = QgsVectorLayer.LayerOptions(QgsCoordinateTransformContext(), False)
         options.skipCrsValidation = True
         layer = QgsVectorLayer(self.id, "", "ogr", options)
-        found = layer.featureCount() if layer.isValid() else 0
-        if 0 <= found < self.count:
+        if (
+            path.suffix.lower() == ".gpkg" and layer.isValid()
+        ):  # it is committed whole or not at all
+            found = layer.featureCount()
+        else:  # a header may promise more features than the file holds
+            found = sum(1 for _ in layer.getFeatures(QgsFeatureRequest().setNoAttributes()))
+        if found < self.count:
             reason = tr("It holds {found} of {count} features.", found=found, count=self.count)
             raise write_error(str(self.id), reason)
         if not self._crs.isValid():

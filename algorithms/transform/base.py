@@ -56,9 +56,7 @@ def transform(
     shift = datum_shift(run, choice, layer.system, target, layer.place) if choice else Chain()
     chain, with_height = to_geodetic + shift + from_geodetic, bool(choice and choice.with_height)
     output = transform_layer(run, layer, chain, target, with_height=with_height)
-    if shift.steps and layer.place:
-        adopt = run.flag("SET_PROJECT_OPERATION")
-        align(run, layer.system, shift, [target], layer.place, adopt=adopt)
+    align(run, layer.system, shift, [target], layer.place)
     return {
         "OUTPUT": output,
         "OUTPUT_CRS": target.identifier,

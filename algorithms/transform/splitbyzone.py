@@ -86,7 +86,7 @@ class SplitByZone(Transform):
             clip=run.flag("CLIP"),
             with_height=choice.with_height,
         )
-        if not (splitter.zones and layer.place):
+        if not splitter.zones:
             raise InputError(
                 tr(
                     "The layer “{layer}” has no coordinates, so it lies in no zone. Check the "
@@ -116,8 +116,7 @@ class SplitByZone(Transform):
                 details.forceName = True
                 run.context.addLayerToLoadOnCompletion(output.id, details)
         splitter.finish()
-        adopt = run.flag("SET_PROJECT_OPERATION")
-        align(run, layer.system, shift, systems, layer.place, adopt=adopt)
+        align(run, layer.system, shift, systems, layer.place)
         return {"OUTPUT": str(path), "OUTPUT_LAYERS": uris}
 
 
