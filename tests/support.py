@@ -23,7 +23,8 @@ class Feedback(QgsProcessingFeedback):
         self.infos, self.warnings = [], []
 
     def pushInfo(self, text):
-        self.infos.append(text)
+        if not text.startswith("Results: "):  # QGIS's own echo
+            self.infos.append(text)
 
     def pushWarning(self, text):
         self.warnings.append(text)
