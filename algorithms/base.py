@@ -189,6 +189,11 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         try:
             results = self.execute(Run(self, parameters, context, feedback))
-        except InputError as error:
-            raise QgsProcessingException(str(error)) from None
-        return {name: value for name, value in results.items() if value is not None}
+        except (InputError, QgsProcessingException) as error:
+            message = str(error)
+        else:
+            return {name: value for name, value in results.items() if value is not None}
+        # QGIS never lets go of an exception, and so would keep every layer that its frames hold,
+        # and their files, open for good.
+        del parameters, context, feedback
+        raise QgsProcessingException(message)

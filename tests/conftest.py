@@ -1,5 +1,6 @@
 """Loads the plugin under a fixed name, whatever its folder is called, and starts Processing."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -27,6 +28,7 @@ def plugin(qgis_app, qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    gc.collect()  # a layer that outlives QGIS crashes the exit
 
 
 @pytest.fixture

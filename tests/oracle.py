@@ -14,14 +14,16 @@ _TO_PZ90_11 = {
 
 def pipeline(text, points):
     """Rows of (east, north[, z]) through a PROJ pipeline."""
-    transformer = pyproj.Transformer.from_pipeline(text)
-    return np.array(transformer.transform(*np.array(points, float).T)).T
+    return _run(pyproj.Transformer.from_pipeline(text), points)
 
 
 def convert(source, target, points):
     """Between two CRSs by PROJ's own choice, which is safe on one datum."""
-    transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
-    return np.array(transformer.transform(*np.array(points, float).T)).T
+    return _run(pyproj.Transformer.from_crs(source, target, always_xy=True), points)
+
+
+def _run(transformer, points):
+    return np.array(transformer.transform(*np.array(points, float).T.tolist())).T
 
 
 def helmert(numbers, convention="coordinate_frame"):
