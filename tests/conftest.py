@@ -7,6 +7,9 @@ import sys
 from pathlib import Path
 
 import pytest
+from qgis.analysis import QgsNativeAlgorithms
+from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -19,8 +22,6 @@ _spec.loader.exec_module(sys.modules["gausskruger"])
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
     """The plugin as qgis_process loads it, beside QGIS's native algorithms."""
-    from qgis.analysis import QgsNativeAlgorithms
-
     registry = qgis_app.processingRegistry()
     if registry.providerById("native") is None:
         registry.addProvider(QgsNativeAlgorithms())
@@ -28,13 +29,16 @@ def plugin(qgis_app, qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
-    gc.collect()  # a layer that outlives QGIS crashes the exit
+    # A layer that outlives QGIS crashes the exit, and QGIS keeps the frames of refused runs alive.
+    gc.collect()
+    for layer in [item for item in gc.get_objects() if isinstance(item, QgsVectorLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
 
 
 @pytest.fixture
 def project():
     """The global project, empty before and after the test."""
-    from qgis.core import QgsCoordinateTransformContext, QgsProject
 
     def reset():
         QgsProject.instance().clear()

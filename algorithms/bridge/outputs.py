@@ -133,7 +133,17 @@ class Output:
                     "reopen a hundred metres or more out of place. Save it as a GeoPackage."
                 )
             )
-        elif not _same_place(self._crs, layer.crs()):
+        elif _same_place(self._crs, layer.crs()):
+            return
+        elif path.suffix.lower() == ".gpkg":  # GDAL strips the shift from a datum that it knows
+            self._log.warn(
+                tr(
+                    "“{file}” will reopen without its CRS's own datum shift. To keep the shift, "
+                    "give the layer its CRS again in the project, and save the project.",
+                    file=path.name,
+                )
+            )
+        else:
             self._log.warn(
                 tr(
                     "The format of “{file}” does not keep this CRS, so the layer will reopen "

@@ -2,6 +2,7 @@
 
 import pyproj
 import pytest
+from pyproj.crs.coordinate_operation import ToWGS84Transformation
 
 import oracle
 from support import crs_of, gap, point_layer, run, vertices
@@ -69,6 +70,16 @@ def test_a_custom_crs_keeps_its_own_shift_in_a_geopackage(tmp_path):
     back = run("native:reprojectlayer", INPUT=path, TARGET_CRS=crs_of(4326))
     assert gap(vertices(back.layer()), oracle.convert(BOUND, 4326, [(37.6, 55)])) < 1e-10
     assert not result.warnings
+
+
+def test_an_own_shift_on_a_named_datum_is_kept_or_its_loss_is_told(tmp_path):
+    helmert = ToWGS84Transformation(pyproj.CRS(4284), 10, -120, -60)
+    source = pyproj.crs.BoundCRS(pyproj.CRS(4284), 4326, helmert).to_wkt()
+    layer = point_layer(source, [(37.6, 55)])
+    result = run("project", INPUT=layer, DATUM=3, OUTPUT=str(tmp_path / "a.gpkg"))
+    assert "BOUNDCRS" in result["OUTPUT_CRS"]
+    kept = "+towgs84=10,-120,-60" in result.layer().crs().toProj()
+    assert kept != bool(result.warned("own datum shift"))
 
 
 @pytest.mark.parametrize(("crs", "parameters"), [(BOUND, {}), (4284, {"CENTRAL_MERIDIAN": "38.5"})])
