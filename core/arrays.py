@@ -15,7 +15,7 @@ Bools = npt.NDArray[np.bool_]
 Values = Any
 
 # A formula's temporaries stay in the processor's cache at this size, which halves its time.
-BLOCK = 8192
+BLOCK = 16384
 
 
 def blockwise(formula: Callable[..., Sequence[Floats]], *arguments: npt.ArrayLike) -> Values:

@@ -27,7 +27,7 @@ from .ellipsoid import Ellipsoid
 from .errors import InputError
 from .i18n import tr
 from .kruger import KrugerSeries, kruger_series
-from .series import horner, sincos
+from .series import arctan2, horner, sincos, turn_slightly
 
 DOMAIN = 60  # degrees of arc to either side of the central meridian
 _RADIAN = math.pi / 180
@@ -110,15 +110,16 @@ class GaussKruger:
         eta = (east - self.false_easting) / self._radius
         # Far outside, the series diverges and could land a point back inside the domain.
         _blank_outside(xi, eta, margin=0.1)
-        correction = self._series.beta(*_double_angle(*sincos(xi), np.exp(eta)))
-        xi -= correction.real
-        eta -= correction.imag
-        _blank_outside(xi, eta)
-
         sin_xi, cos_xi = sincos(xi)
+        correction = self._series.beta(*_double_angle(sin_xi, cos_xi, np.exp(eta)))
+        turn = -correction.real
+        eta -= correction.imag
+        _blank_outside(xi + turn, eta)
+
+        sin_xi, cos_xi = turn_slightly(sin_xi, cos_xi, turn)
         exp_eta = np.exp(eta)
         sinh_eta = 0.5 * (exp_eta - 1 / exp_eta)
-        lon = np.arctan2(sinh_eta, cos_xi) / _RADIAN + self.central_meridian
+        lon = arctan2(sinh_eta, cos_xi) / _RADIAN + self.central_meridian
 
         # (cos χ, sin χ) is (across, sin ξ′) divided by cosh η′.
         sinh2_eta = sinh_eta * sinh_eta
@@ -153,7 +154,7 @@ class GaussKruger:
         square = rise * rise + toward * toward
         in_plane = np.sqrt(square)
         exp_eta = (np.sqrt(square + aside * aside) + aside) / in_plane
-        xi, eta = np.arctan2(rise, toward), np.log(exp_eta)
+        xi, eta = arctan2(rise, toward), np.log(exp_eta)
         _blank_outside(xi, eta)
         return xi, eta, *_double_angle(rise / in_plane, toward / in_plane, exp_eta)
 

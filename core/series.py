@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from math import comb, perm
 from typing import Any
 
+import numpy as np
+
 from .arrays import Floats
 
 
@@ -25,7 +27,7 @@ _PADE_EVEN, _PADE_ODD = _PADE[0::2], _PADE[1::2]
 
 
 def sincos(theta: Floats) -> tuple[Floats, Floats]:
-    """Sine and cosine of |θ| ≤ π radians to 10⁻¹⁵, in a third of numpy's time for the pair."""
+    """Sine and cosine of |θ| ≤ π radians to 10⁻¹⁵, in under half of numpy's time for the pair."""
     square = theta * theta
     p = horner(_PADE_EVEN, square)
     q = horner(_PADE_ODD, square)
@@ -39,6 +41,23 @@ def sincos(theta: Floats) -> tuple[Floats, Floats]:
     sin /= p
     cos /= p
     return sin, cos
+
+
+def turn_slightly(sin: Floats, cos: Floats, delta: Floats) -> tuple[Floats, Floats]:
+    """The sine and cosine of an angle that is |δ| ≤ 0.01 radians greater, to 10⁻¹⁵."""
+    square = delta * delta
+    sin_delta = horner((1, -1 / 6, 1 / 120), square)
+    sin_delta *= delta
+    cos_delta = horner((1, -1 / 2, 1 / 24), square)
+    return sin * cos_delta + cos * sin_delta, cos * cos_delta - sin * sin_delta
+
+
+def arctan2(y: Floats, x: Floats) -> Floats:
+    """As numpy's, in two thirds of its time where x is positive."""
+    angle, behind = np.arctan(y / x), x <= 0
+    if behind.any():
+        angle[behind] = np.arctan2(y[behind], x[behind])
+    return angle
 
 
 class SineSeries:

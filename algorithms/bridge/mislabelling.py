@@ -22,7 +22,7 @@ def refuse_mislabelled(system: System, sample: Vertices) -> None:
             diagnosis = _not_degrees(np.abs(sample[:2]).max() * system.unit / METRES_PER_DEGREE)
     elif system.projection:
         kinds = misfits(system.projection, sample.east, sample.north)
-        kind = Misfit(np.bincount(kinds, minlength=1).argmax())
+        kind = Misfit(int(np.bincount(kinds, minlength=1).argmax()))
         # Another zone's prefix is no proof: a point forced into this zone from afar has one.
         if kind not in (Misfit.NONE, Misfit.OTHER_ZONE) and np.sum(kinds == kind) > half:
             prefixes = set(zone_prefix(sample.east[kinds == kind]).tolist())

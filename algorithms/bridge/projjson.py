@@ -7,12 +7,13 @@ from __future__ import annotations
 
 import json
 import math
+from dataclasses import replace
 from typing import Any
 
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.ellipsoid import Ellipsoid
+from ...core.ellipsoid import ELLIPSOIDS, Ellipsoid
 from ...core.helmert import Convention, Helmert
 from ...core.projection import GaussKruger
 
@@ -89,7 +90,13 @@ def epsg_of(definition: Definition) -> int | None:
 
 
 def ellipsoid_of(definition: Definition) -> Ellipsoid:
-    shape = datum_of(definition)["ellipsoid"]
+    """The CRS's ellipsoid; under our own name, which can be translated, if we have one."""
+    found = _ellipsoid(datum_of(definition)["ellipsoid"])
+    names = (known.name for known in ELLIPSOIDS if known == found)
+    return replace(found, name=next(names, found.name))
+
+
+def _ellipsoid(shape: Definition) -> Ellipsoid:
     a = _quantity(shape.get("semi_major_axis") or shape["radius"], "metre")
     if "semi_minor_axis" in shape:
         return Ellipsoid.from_axes(shape["name"], a, _quantity(shape["semi_minor_axis"], "metre"))

@@ -107,6 +107,9 @@ class Run(Log):
             )
         except QgsProcessingException as error:
             raise write_error(self._destination(name), str(error)) from None
+        in_memory = self.context.temporaryLayerStore().mapLayer(destination or "")
+        if in_memory is not None and not crs.isValid():
+            in_memory.setCrs(crs)  # QGIS 3.22 would label plane metres as WGS 84
         return Output(sink, destination or None, crs, self)
 
     def output_path(self, name: str) -> Path | None:

@@ -27,11 +27,19 @@ _QUERY = """
 _THREE_DEGREE_NAMES = ("3-degree", "3GK", "Ukraine TM")
 
 
-def zone_system(on: System, zone: Zone, *, prefix: bool = True) -> System:
-    """The zone's CRS on the datum of `on`. An EPSG CRS brings its own false easting."""
+def epsg_zone_system(on: System, zone: Zone, *, prefix: bool = True) -> System | None:
+    """EPSG's CRS for the zone on the datum of `on`, if it has one."""
     for system, width in _epsg_grids(on, zone.meridian):
         if system.projection and _is_grid_of(system.projection, width, zone, prefix):
             return system
+    return None
+
+
+def zone_system(on: System, zone: Zone, *, prefix: bool = True) -> System:
+    """The zone's CRS on the datum of `on`. An EPSG CRS brings its own false easting."""
+    official = epsg_zone_system(on, zone, prefix=prefix)
+    if official:
+        return official
     kind = "3-degree Gauss-Kruger" if zone.width == 3 else "Gauss-Kruger"
     name = f"{on.base_name} / {kind} zone {zone.number}{'' if prefix else ', no prefix'}"
     return on.with_grid(zone.projection(on.ellipsoid, prefix=prefix), name)
