@@ -1,0 +1,113 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from enum import Enum
+from typing import Any
+
+from qgis.core import QgsProcessingParameterEnum
+
+from ...core.angles import format_dms, wrap_longitude
+from ...core.chain import Vertices
+from ...core.ellipsoid import Ellipsoid
+from ...core.errors import InputError
+from ...core.geocentric import to_geocentric
+from ...core.i18n import mark, tr
+from ...core.zone_coordinates import ZoneGrids
+from ..base import Results
+from ..bridge.point_attributes import add_point_attributes
+from ..bridge.run import Run
+from ..parameters import add_zone_width, read_zone_width
+from .base import SpaceAlgorithm
+
+
+class Fields(Enum):
+    """The options of `GROUPS`, in order: add at the end only."""
+
+    DEGREES = mark("Latitude and longitude in degrees")
+    DMS = mark("Latitude and longitude in degrees, minutes and seconds")
+    GRID = mark("Zone, X (north) and Y (east)")
+    DISTORTION = mark("Convergence and scale")
+    GEOCENTRIC = mark("Geocentric X, Y, Z")
+
+
+_KINDS: dict[Fields, dict[str, type]] = {
+    Fields.DEGREES: {"lat": float, "lon": float},
+    Fields.DMS: {"lat_dms": str, "lon_dms": str},
+    Fields.GRID: {"zone": int, "gk_x": float, "gk_y": float},
+    Fields.DISTORTION: {"gamma": float, "scale": float},
+    Fields.GEOCENTRIC: {"ecef_x": float, "ecef_y": float, "ecef_z": float},
+}
+_DECIMALS = 5  # of a second: 0.3 mm
+
+
+class AddCoordinates(SpaceAlgorithm):
+    ID = "addcoordinates"
+    TITLE = mark("Add coordinates as attributes")
+    HELP = mark(
+        "Gives each point its latitude and longitude, its Gauss–Krüger X (north) and Y (east) in "
+        "its own zone, the convergence and scale there, and its geocentric X, Y, Z.\n\n"
+        "All are on the layer's own datum: a WGS 84 layer gives WGS 84 values. For SK-42 values, "
+        "run “Shift datum” first."
+    )
+    KEYWORDS = (
+        "coordinates, attributes, fields, dms, ecef, geocentric, convergence, scale, "
+        "координаты, атрибуты, поля, геоцентрические, сближение меридианов, масштаб"
+    )
+
+    def declare(self) -> None:
+        self.add_points()
+        add_zone_width(self)
+        options = [tr(group.value) for group in Fields]
+        self.add(
+            QgsProcessingParameterEnum(
+                "GROUPS", tr("Fields to add"), options, True, list(range(len(options)))
+            ),
+            tr("The groups of fields to add; all of them by default."),
+        )
+        self.add_same_points(tr("With coordinates"))
+
+    def execute(self, run: Run) -> Results:
+        layer, width = run.layer(), read_zone_width(run)
+        chosen = self.parameterAsEnums(run.parameters, "GROUPS", run.context)
+        groups = [group for position, group in enumerate(Fields) if position in chosen]
+        if not groups:
+            raise InputError(
+                tr("No fields are chosen. Choose at least one group of fields to add.")
+            )
+        to_geodetic, ellipsoid = layer.to_geodetic(), layer.system.ellipsoid
+        run.info(
+            tr(
+                "All values are on the layer's own datum, {datum}. Each point is taken in its own "
+                "{width}° zone, with the zone prefix and a false easting of 500 km.",
+                datum=layer.system.base_name,
+                width=width,
+            )
+        )
+        output = add_point_attributes(
+            run,
+            layer,
+            to_geodetic,
+            {name: kind for group in groups for name, kind in _KINDS[group].items()},
+            lambda points: list(_columns(groups, ellipsoid, width, points)),
+            with_height=Fields.GEOCENTRIC in groups,
+        )
+        return {"OUTPUT": output}
+
+
+def _columns(
+    groups: list[Fields], ellipsoid: Ellipsoid, width: int, points: Vertices
+) -> Iterator[Any]:
+    lat, lon = points.north, wrap_longitude(points.east)
+    zones = ZoneGrids.containing(ellipsoid, width, lon)
+    if Fields.DEGREES in groups:
+        yield from (lat, lon)
+    if Fields.DMS in groups:
+        for angles, letters in ((lat, "NS"), (lon, "EW")):
+            yield [format_dms(a, _DECIMALS, hemispheres=letters) or None for a in angles.tolist()]
+    if Fields.GRID in groups:
+        north, east = zones.forward(lat, lon)
+        yield from (zones.listed(), north, east + zones.false_eastings)
+    if Fields.DISTORTION in groups:
+        yield from zones.convergence_and_scale(lat, lon)
+    if Fields.GEOCENTRIC in groups:
+        yield from to_geocentric(ellipsoid, lat, lon, points.height)

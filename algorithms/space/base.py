@@ -1,0 +1,57 @@
+"""What the algorithms that read or make points in space have in common."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessing, QgsProcessingParameterCrs, QgsProcessingParameterField
+
+from ...core.chain import Chain
+from ...core.i18n import tr
+from ...core.zones import Zone
+from ..base import Algorithm, Group
+from ..bridge.systems import System
+from ..transform.target_zone import watched_grid
+
+_POINTS = QgsProcessing.SourceType.TypeVectorPoint
+
+
+class SpaceAlgorithm(Algorithm):
+    GROUP = Group.SPACE
+
+    def add_points(self) -> None:
+        self.add_layer(
+            "INPUT",
+            tr("Point layer"),
+            tr("Points in any CRS. Z is the height above the ellipsoid; without Z it is 0."),
+            _POINTS,
+        )
+
+    def add_table(self) -> None:
+        self.add_layer(
+            "INPUT",
+            tr("Input table"),
+            tr("A table or layer with a row for each point. Its own geometry is not used."),
+            QgsProcessing.SourceType.TypeVector,
+        )
+
+    def add_field(self, name: str, label: str, help_text: str) -> None:
+        self.add(QgsProcessingParameterField(name, label, None, "INPUT"), help_text)
+
+    def add_crs(self, help_text: str) -> None:
+        self.add(QgsProcessingParameterCrs("CRS", tr("CRS")), help_text)
+
+    def add_same_points(self, label: str) -> None:
+        self.add_sink("OUTPUT", label, tr("The same points, with the new fields."), _POINTS)
+
+    def add_new_points(self) -> None:
+        self.add_sink(
+            "OUTPUT",
+            tr("Points"),
+            tr("A point for each row, with its attributes. Z is the height above the ellipsoid."),
+            _POINTS,
+        )
+
+
+def onto(target: System) -> Chain:
+    """The steps from geodetic coordinates, with a warning for points beyond a zone's edges."""
+    zone = target.projection and Zone.of_projection(target.projection)
+    return watched_grid(target, zone) if zone else target.from_geodetic()
