@@ -1,0 +1,75 @@
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.i18n import mark, tr, trn
+from ...core.svg import RED
+from ...core.zone_frames import zone_corners
+from ...core.zone_reach import EDGE_TOLERANCE, zones_reached
+from ...core.zones import Zone
+from ..base import Results
+from ..bridge.extents import extent_ring
+from ..bridge.fields import make_fields
+from ..bridge.frames import cut_at_antimeridian, frame_style, polygon
+from ..bridge.run import Run
+from ..bridge.styles import style_output
+from ..bridge.systems import System
+from ..bridge.zone_systems import zone_system
+from ..parameters import add_overlap, add_zone_width, read_datum, read_overlap, read_zone_width
+from .base import POLYGONS, Frames
+
+_NODE_STEP = 2 / 60  # degrees: an edge then keeps within 5 cm of its meridian on the zone's grid
+_POINT_MARGIN = 0.5  # degrees of latitude to either side of an extent that has no height
+
+
+class ZoneGrid(Frames):
+    ID = "zonegrid"
+    TITLE = mark("Zone grid")
+    HELP = mark(
+        "Draws the Gauss–Krüger zones that reach an extent, each with its number, its central "
+        "meridian and the EPSG code of its CRS.\n\n"
+        "A zone is drawn at its full width, between the extent's latitudes. With overlap strips, "
+        "neighbours overlap, and the strips show darker."
+    )
+    KEYWORDS = (
+        "gauss, kruger, zones, grid, overlap, central meridian, epsg, "
+        "гаусс, крюгер, зоны, сетка, границы, перекрытие, осевой меридиан"
+    )
+
+    def declare(self) -> None:
+        self.add_extent()
+        self.add_frame_datum()
+        add_zone_width(self)
+        add_overlap(self)
+        self.add_sink(
+            "OUTPUT",
+            tr("Zones"),
+            tr("A polygon for each zone. The field “epsg” is empty where EPSG has no such CRS."),
+            POLYGONS,
+        )
+
+    def execute(self, run: Run) -> Results:
+        datum, width, overlap = read_datum(run), read_zone_width(run), read_overlap(run)
+        lat, lon = extent_ring(run, "EXTENT", datum)
+        _, numbers = zones_reached(lat, lon, np.array([0]), width, overlap)
+        south, north = lat.min(), lat.max()
+        if north - south < EDGE_TOLERANCE:
+            south, north = max(south - _POINT_MARGIN, -90), min(north + _POINT_MARGIN, 90)
+        run.info(trn("{n} zone in {crs}.", "{n} zones in {crs}.", len(numbers), crs=datum.name))
+
+        fields = make_fields({"zone": int, "meridian": float, "epsg": int})
+        with run.output("OUTPUT", fields, QgsWkbTypes.Type.MultiPolygon, datum.crs) as output:
+            for number in numbers.tolist():
+                zone = Zone(number, width)
+                corners = cut_at_antimeridian(polygon(*zone_corners(zone, overlap, south, north)))
+                attributes = [number, zone.meridian, _epsg(zone_system(datum, zone))]
+                output.write_rows([(corners.densifyByDistance(_NODE_STEP), attributes)])
+                run.progress(output.count, len(numbers))
+        style_output(run.context, output.id, frame_style("zone", RED, opacity=0.1))
+        return {"OUTPUT": output.id}
+
+
+def _epsg(system: System) -> int | None:
+    authority, _, code = system.identifier.partition(":")
+    return int(code) if authority == "EPSG" else None
