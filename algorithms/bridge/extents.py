@@ -76,7 +76,8 @@ def _is_mislabelled(source: System, ring: Vertices) -> bool:
     if source.projection is None:
         return False
     kinds = misfits(source.projection, ring.east, ring.north)
-    return not np.isin(kinds, [Misfit.NONE, Misfit.OTHER_ZONE]).any()
+    # A view of a neighbouring zone has that zone's prefix, and may look swapped too.
+    return not np.isin(kinds, [Misfit.NONE, Misfit.OTHER_ZONE, Misfit.SWAPPED]).any()
 
 
 def _misfit(source: System) -> InputError:

@@ -35,8 +35,12 @@ def cut_at_antimeridian(geometry: QgsGeometry) -> QgsGeometry:
     return QgsGeometry.collectGeometry(parts)
 
 
-def frame_style(field: str, colour: str, *, opacity: float = 0.0) -> Style:
-    """Outlines over a fill of the given opacity, labelled from `field`."""
+def frame_style(field: str, colour: str, *, opacity: float = 0.0, centred: bool = False) -> Style:
+    """Outlines over a fill of the given opacity, labelled from `field`.
+
+    A label that is not `centred` moves aside for others, which on a small frame would take it
+    onto the neighbour.
+    """
 
     def style(layer: QgsVectorLayer) -> None:
         symbol = QgsFillSymbol.createSimple({"outline_color": colour, "outline_width": "0.35"})
@@ -45,8 +49,8 @@ def frame_style(field: str, colour: str, *, opacity: float = 0.0) -> Style:
         symbol.setColor(fill)
         layer.setRenderer(QgsSingleSymbolRenderer(symbol))
         settings = labels_from(field)
-        # A name that was moved aside to fit would land on the next sheet.
-        settings.placement = QgsPalLayerSettings.Placement.OverPoint
+        placements = QgsPalLayerSettings.Placement
+        settings.placement = placements.OverPoint if centred else placements.Horizontal
         settings.obstacleSettings().setIsObstacle(False)
         settings.minFeatureSize = _SMALLEST_LABELLED
         label(layer, settings, colour)

@@ -84,7 +84,7 @@ FUNCTIONS = (
         "gk_x",
         _ON_GRID,
         lambda *point: _point(*point).north,
-        mark("X (north) of a point, in metres. In a layer in degrees, write gk_x($y, $x)."),
+        mark("X (north) of a point, in metres. For SK-42 points in degrees, write gk_x($y, $x)."),
         ((f"gk_x({_POINT}, 4)", "5728722.7075"), (f"gk_x({_POINT})", "5727837.7247")),
     ),
     Function(
@@ -93,7 +93,7 @@ FUNCTIONS = (
         _easting,
         mark(
             "Y (east) of a point as a catalogue lists it: in metres, with 500 km added and the "
-            "zone's number in front. In a layer in degrees, write gk_y($y, $x)."
+            "zone's number in front. For SK-42 points in degrees, write gk_y($y, $x)."
         ),
         (
             (f"gk_y({_POINT}, 4)", "4718405.7417"),

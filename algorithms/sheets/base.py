@@ -66,5 +66,5 @@ def write_sheets(run: Run, datum: System, sheets: Iterable[Sheet], count: int) -
                 for sheet in batch
             )
             run.progress(output.count, count)
-    style_output(run.context, output.id, frame_style("name", BLUE))
+    style_output(run.context, output.id, frame_style("name", BLUE, centred=True))
     return {"OUTPUT": output.id}

@@ -87,9 +87,16 @@ def read_problem(run: Run, ellipsoid: Ellipsoid) -> Problem:
     inverse = Problem(point, source, None)
     if task is Task.INVERSE:
         return inverse
-    width = run.choice("TARGET_WIDTH", (width, *WIDTHS))
-    target = _named_grid(run, "TARGET_ZONE", "TARGET_MERIDIAN", width, ellipsoid)
-    return Problem(point, source, target or _nearest_other(source, inverse.place()[1], width))
+    new_width = run.choice("TARGET_WIDTH", (width, *WIDTHS))
+    target = _named_grid(run, "TARGET_ZONE", "TARGET_MERIDIAN", new_width, ellipsoid)
+    if target is None:
+        lon = inverse.place()[1]
+        zone = Zone.containing(lon, new_width)
+        if new_width == width and zone.has_meridian(source.central_meridian):
+            side = math.copysign(width, wrap_longitude(lon - zone.meridian))
+            zone = Zone.containing(zone.meridian + side, width)
+        target = zone.projection(ellipsoid)
+    return Problem(point, source, target)
 
 
 def _metres(run: Run, name: str) -> float:
@@ -138,11 +145,3 @@ def _source(
             )
         )
     return replace(named, false_easting=0.0 if true_easting else named.false_easting % PREFIX_UNIT)
-
-
-def _nearest_other(source: GaussKruger, lon: float, width: int) -> GaussKruger:
-    zone = Zone.containing(lon, width)
-    if zone.has_meridian(source.central_meridian):
-        side = math.copysign(width, wrap_longitude(lon - zone.meridian))
-        zone = Zone.containing(zone.meridian + side, width)
-    return zone.projection(source.ellipsoid)

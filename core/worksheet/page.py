@@ -60,9 +60,9 @@ def _given(problem: Problem) -> Iterator[tuple[str, str]]:
     yield tr("Ellipsoid"), tr(problem.grids[0].ellipsoid.name)
     yield from zip(*_worded(problem.given, on_grid=bool(problem.source)))
     if problem.source:
-        yield tr("From"), grid_name(problem.source)
+        yield tr("Given in"), grid_name(problem.source)
     if problem.target:
-        yield tr("To"), grid_name(problem.target)
+        yield tr("Wanted in"), grid_name(problem.target)
 
 
 def grid_name(grid: GaussKruger) -> str:

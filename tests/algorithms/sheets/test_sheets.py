@@ -71,8 +71,14 @@ def test_an_extent_round_the_pole_takes_whole_rows():
     assert result.warned("Sheets end at 88°")
 
 
-def test_a_view_wider_than_the_world_takes_the_world():
-    assert len(set(names(EXTENT="-400,400,-200,200 [EPSG:4326]"))) == 2130
+@pytest.mark.parametrize("view", ["-400,400,-200,200 [EPSG:4326]", "-3e7,3e7,-3e7,3e7 [EPSG:3857]"])
+def test_a_view_wider_than_the_world_takes_the_world(view):
+    found = names(EXTENT=view)
+    assert len(set(found)) == len(found) == 2130
+
+
+def test_a_view_may_lie_beyond_the_zone_of_its_crs():
+    assert names(EXTENT="8100000,8101000,7200000,7201000 [EPSG:28407]") == ["Q-39,40"]
 
 
 def test_an_extent_on_a_datum_with_no_known_shift_is_warned_of():

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from pyproj import Proj, Transformer
 
-from support import refusal, run
+from support import ROOT, refusal, run
 
 FORWARD, INVERSE, REZONE = range(3)
 TEXTBOOK = {"LATITUDE": "53°10′41.811″", "LONGITUDE": "50 24 05,989"}
@@ -72,6 +72,21 @@ def test_from_a_six_degree_zone_to_a_three_degree_one():
     result = worksheet(TASK=REZONE, METHOD=2, TARGET_WIDTH=2, **IN_ZONE_4)
     expected = Transformer.from_crs(28404, 2524).transform(*IN_ZONE_4.values())
     assert (result["X"], result["Y"]) == pytest.approx(expected, abs=0.0001)
+
+
+def test_a_three_degree_zone_on_the_same_meridian_changes_only_the_prefix():
+    result = worksheet(TASK=REZONE, METHOD=2, TARGET_WIDTH=2, X=5894731.5429, Y=9459994.559)
+    assert (result["X"], result["Y"]) == pytest.approx((5894731.5429, 17459994.559), abs=0.0001)
+
+
+def test_no_other_tool_imports_the_series():
+    importers = {
+        path.parent.name
+        for folder in ("core", "algorithms", "ui")
+        for path in (ROOT / folder).rglob("*.py")
+        if re.search(r"^from \S*\.worksheet\b", path.read_text(encoding="utf-8"), re.MULTILINE)
+    }
+    assert importers == {"study"}
 
 
 @pytest.mark.parametrize(
