@@ -1,4 +1,4 @@
-"""`worksheet`. The exact values are PROJ's; N, a₀ and l are a textbook's, for its own example."""
+"""`worksheet`. The exact values are PROJ's; the main point is a textbook's worked example."""
 
 import html
 import re
@@ -29,7 +29,7 @@ def number(text):
     return float(text.split()[0].replace("−", "-"))
 
 
-def test_the_steps_are_those_of_the_textbook():
+def test_the_steps_of_the_textbook_example():
     result = worksheet(TASK=FORWARD, **TEXTBOOK)
     values = {formula.split(" = ")[0]: value for _, formula, value in result.steps}
     assert number(values["N"]) == pytest.approx(6391967.919, abs=0.001)

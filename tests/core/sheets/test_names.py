@@ -1,4 +1,4 @@
-"""Sheet names. The known answers are also those of NextGIS's `nomk` utility."""
+"""Sheet names. Those in `test_known_names` are, up to spelling, those of NextGIS's `nomk`."""
 
 import numpy as np
 import pytest
