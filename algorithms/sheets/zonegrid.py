@@ -15,7 +15,7 @@ from ..bridge.frames import cut_at_antimeridian, frame_style, polygon
 from ..bridge.run import Run
 from ..bridge.styles import style_output
 from ..bridge.systems import System
-from ..bridge.zone_systems import zone_system
+from ..bridge.zone_systems import epsg_zone_system
 from ..parameters import add_overlap, add_zone_width, read_datum, read_overlap, read_zone_width
 from .base import POLYGONS, Frames
 
@@ -63,13 +63,12 @@ class ZoneGrid(Frames):
             for number in numbers.tolist():
                 zone = Zone(number, width)
                 corners = cut_at_antimeridian(polygon(*zone_corners(zone, overlap, south, north)))
-                attributes = [number, zone.meridian, _epsg(zone_system(datum, zone))]
+                attributes = [number, zone.meridian, _epsg(epsg_zone_system(datum, zone))]
                 output.write_rows([(corners.densifyByDistance(_NODE_STEP), attributes)])
                 run.progress(output.count, len(numbers))
         style_output(run.context, output.id, frame_style("zone", RED, opacity=0.1))
         return {"OUTPUT": output.id}
 
 
-def _epsg(system: System) -> int | None:
-    authority, _, code = system.identifier.partition(":")
-    return int(code) if authority == "EPSG" else None
+def _epsg(system: System | None) -> int | None:
+    return int(system.identifier.removeprefix("EPSG:")) if system else None

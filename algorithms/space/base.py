@@ -4,12 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessing, QgsProcessingParameterCrs, QgsProcessingParameterField
 
-from ...core.chain import Chain
 from ...core.i18n import tr
-from ...core.zones import Zone
 from ..base import Algorithm, Group
-from ..bridge.systems import System
-from ..transform.target_zone import watched_grid
 
 _POINTS = QgsProcessing.SourceType.TypeVectorPoint
 
@@ -49,9 +45,3 @@ class SpaceAlgorithm(Algorithm):
             tr("A point for each row, with its attributes. Z is the height above the ellipsoid."),
             _POINTS,
         )
-
-
-def onto(target: System) -> Chain:
-    """The steps from geodetic coordinates, with a warning for points beyond a zone's edges."""
-    zone = target.projection and Zone.of_projection(target.projection)
-    return watched_grid(target, zone) if zone else target.from_geodetic()

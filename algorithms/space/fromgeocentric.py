@@ -12,7 +12,8 @@ from ..bridge.computed_points import write_points
 from ..bridge.geocentric_crs import without_geocentric
 from ..bridge.number_columns import NumberColumn
 from ..bridge.run import Run
-from .base import SpaceAlgorithm, onto
+from ..transform.target_zone import onto
+from .base import SpaceAlgorithm
 
 _NEAR_GROUND = 12  # kilometres: the deepest trench, and above the highest summit
 

@@ -9,7 +9,8 @@ from ..bridge.computed_points import write_points
 from ..bridge.number_columns import NumberColumn
 from ..bridge.run import Run
 from ..bridge.systems import System
-from .base import SpaceAlgorithm, onto
+from ..transform.target_zone import onto
+from .base import SpaceAlgorithm
 from .origin import add_origin, read_origin
 
 

@@ -3,13 +3,12 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterCrs
 
 from ...core.i18n import mark, tr
-from ...core.zones import Zone
 from ..base import Results
 from ..bridge.run import Run
 from ..bridge.systems import System
 from ..parameters import add_shift, read_shift
 from .base import Transform, transform
-from .target_zone import watched_grid
+from .target_zone import onto
 
 
 class DatumShift(Transform):
@@ -40,6 +39,4 @@ class DatumShift(Transform):
         layer, shift = run.layer(), read_shift(run)
         with run.blaming("TARGET_CRS"):
             target = System(run.crs("TARGET_CRS"))
-        zone = target.projection and Zone.of_projection(target.projection)
-        from_geodetic = watched_grid(target, zone) if zone else target.from_geodetic()
-        return transform(run, layer, layer.to_geodetic(), target, from_geodetic, shift)
+        return transform(run, layer, layer.to_geodetic(), target, onto(target), shift)

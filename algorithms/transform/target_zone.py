@@ -98,6 +98,12 @@ def watched_grid(system: System, zone: Zone, overlap: Overlap = Overlap.NONE) ->
     return Chain(watch) + system.from_geodetic()
 
 
+def onto(target: System) -> Chain:
+    """The steps onto any CRS; if it is a zone's, with the warning of `watched_grid`."""
+    zone = target.projection and Zone.of_projection(target.projection)
+    return watched_grid(target, zone) if zone else target.from_geodetic()
+
+
 def _centre(layer: Layer, to_geodetic: Chain, width: int) -> float:
     centre = layer.centre_longitude(to_geodetic, width)
     if centre is not None:
