@@ -37,6 +37,10 @@ class Box(NamedTuple):
             & (north <= self.north)
         )
 
+    def widened(self, share: float) -> Box:
+        across, along = share * (self.east - self.west), share * (self.north - self.south)
+        return Box(self.west - across, self.south - along, self.east + across, self.north + along)
+
     def lattice(self, nodes: Floats) -> Vertices:
         """The points at every pair of `nodes`, which run from −1 to 1 across the box."""
         share = (nodes + 1) / 2

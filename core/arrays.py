@@ -35,3 +35,8 @@ def blockwise(formula: Callable[..., Sequence[Floats]], *arguments: npt.ArrayLik
             for result, part in zip(results, parts):
                 result[block] = part
     return tuple(result.reshape(shape) if shape else float(result[0]) for result in results)
+
+
+def ramps(sizes: Ints) -> Ints:
+    """0, 1, … size − 1 for each of `sizes`, end to end."""
+    return np.arange(sizes.sum()) - np.repeat(np.cumsum(sizes) - sizes, sizes)

@@ -81,6 +81,13 @@ class Chain:
                     vertices = link.apply(vertices)
         return vertices, flags
 
+    def watch(self, vertices: Vertices) -> list[Bools]:
+        """The flags alone, which need no step after the last watch."""
+        links = list(self.links)
+        while links and not isinstance(links[-1], Watch):
+            links.pop()
+        return Chain(*links).apply_watching(vertices)[1]
+
     def inverted(self) -> Chain:
         """The way back, without the watches."""
         return Chain(*(step.inverted() for step in reversed(self.steps)))

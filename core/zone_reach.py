@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints
+from .arrays import Bools, Floats, Ints, ramps
 from .zones import OVERLAP_STEPS, Overlap, Zone, zone_number
 
 EDGE_TOLERANCE = 1e-8  # degrees, about 1 mm: what was cut at an edge does not reach past it
@@ -50,8 +50,7 @@ def zones_reached(
     counts = (zone_number(east, width) - first) % total + 1
     counts[east - west >= 360 - width] = total
     runs = np.repeat(np.arange(len(starts)), counts)
-    offsets = np.arange(len(runs)) - np.repeat(np.cumsum(counts) - counts, counts)
-    return runs, (first[runs] - 1 + offsets) % total + 1
+    return runs, (first[runs] - 1 + ramps(counts)) % total + 1
 
 
 def strip_outline(

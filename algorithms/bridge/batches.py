@@ -11,7 +11,7 @@ from .wkb import PackedGeometries
 
 # A batch ends at whichever comes first. Either takes milliseconds, so Cancel answers at once.
 MAX_FEATURES = 4096
-MAX_BYTES = 1 << 20
+MAX_BYTES = 2 << 20
 
 
 class Batch:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.approximation import Approximation, Box, approximate, largest_gap
-from ...core.arrays import Bools
+from ...core.arrays import Bools, ramps
 from ...core.chain import Chain, Vertices
 from ...core.errors import InputError
 from ...core.i18n import tr, trn
@@ -17,7 +17,8 @@ from .wkb import PackedGeometries
 FIT_TOLERANCE = 1e-7  # metres, when a polynomial is fitted
 BATCH_TOLERANCE = 1e-6  # metres, when it is checked on each batch
 _WORTH_FITTING = 30_000  # vertices in the first batch
-_WORTH_CHECKING = 16  # vertices to a feature: the check costs five exact ones
+_WORTH_WATCHING = 16  # vertices to a feature: its watches cost five exact ones
+_CHECKED = 256  # vertices in each batch
 
 Moved = tuple[Vertices, list[Bools]]  # the vertices, and the features that each watch flagged
 
@@ -41,14 +42,15 @@ class Mover:
         comes out the same to the last bit, whichever batches they fall in.
         """
         if box and not self._with_height:
-            self._may_fit, self._unit = (box, FIT_TOLERANCE / unit), unit
+            # Formats round their extents, which would leave the outermost vertices out.
+            self._may_fit, self._unit = (box.widened(0.001), FIT_TOLERANCE / unit), unit
 
     def move(self, batch: Batch) -> tuple[Vertices, Bools]:
         """The batch's vertices at the end of the chain, and which features failed."""
         packed = batch.packed
         vertices = packed.vertices(with_height=self._with_height)
         if self._may_fit:
-            if len(vertices.east) >= max(_WORTH_FITTING, _WORTH_CHECKING * len(packed.sizes)):
+            if len(vertices.east) >= max(_WORTH_FITTING, _WORTH_WATCHING * len(packed.sizes)):
                 self._approximation = approximate(self._chain, *self._may_fit)
             self._may_fit = None
         moved, flags = self._approximately(packed, vertices) or self._exactly(packed, vertices)
@@ -101,21 +103,30 @@ class Mover:
         )
         if not approximation.box.holds(probes.east, probes.north).all():
             return None
-        exact, verdicts = self._chain.apply_watching(probes)
-        if not largest_gap(approximation.apply(probes), exact) * self._unit <= BATCH_TOLERANCE:
+        moved = approximation.apply(vertices)
+        checked = np.linspace(0, len(moved.east) - 1, _CHECKED).astype(np.int64)
+        gap = largest_gap(moved.take(checked), self._chain.apply(vertices.take(checked)))
+        if not gap * self._unit <= BATCH_TOLERANCE:
             return None
+        return moved, self._flags(packed, vertices, probes)
 
-        # A watch is settled for a feature by a flagged vertex, or by a clear bounding box.
-        # Features that it leaves open have all their vertices judged.
+    def _flags(self, packed: PackedGeometries, vertices: Vertices, probes: Vertices) -> list[Bools]:
+        """The features that each watch flags, with few exact vertices.
+
+        `probes` are each feature's first vertex and the four corners of its bounding box. A flagged
+        vertex settles the matter, and so does a clear box; other features are judged in full.
+        """
+        present = packed.sizes > 0
         flags, unsettled = [], np.zeros(len(present), dtype=bool)
-        for verdict in verdicts:
+        for verdict in self._chain.watch(probes):
             rows = verdict.reshape(5, -1)
             flags.append(np.zeros(len(present), dtype=bool))
             flags[-1][present] = rows[0]
             unsettled[present] |= rows.any(axis=0) & ~rows[0]
         if unsettled.any():
-            chosen = np.repeat(unsettled, packed.sizes)
-            owners = packed.owners()[chosen]
-            for flag, judged in zip(flags, self._chain.apply_watching(vertices.take(chosen))[1]):
+            sizes = packed.sizes[unsettled]
+            owners = np.repeat(unsettled.nonzero()[0], sizes)
+            chosen = packed.starts[owners] + ramps(sizes)
+            for flag, judged in zip(flags, self._chain.watch(vertices.take(chosen))):
                 flag[owners[judged]] = True
-        return approximation.apply(vertices), flags
+        return flags

@@ -30,7 +30,7 @@ from ...core.report import Report
 from .fields import is_null
 from .layers import Layer
 from .log import Log
-from .outputs import Output, file_of, write_error
+from .outputs import Output, file_of, roomy_cache, write_error
 
 T = TypeVar("T")
 
@@ -102,9 +102,10 @@ class Run(Log):
         self._protect_inputs(self._destination(name))
         flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] if new_ids else []
         try:
-            sink, destination = self.algorithm.parameterAsSink(
-                self.parameters, name, self.context, fields, geometry_type, crs, *flags
-            )
+            with roomy_cache():
+                sink, destination = self.algorithm.parameterAsSink(
+                    self.parameters, name, self.context, fields, geometry_type, crs, *flags
+                )
         except QgsProcessingException as error:
             raise write_error(self._destination(name), str(error)) from None
         in_memory = self.context.temporaryLayerStore().mapLayer(destination or "")

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
 from ...core.arrays import Bools, Floats
 from ...core.chain import Chain
@@ -33,14 +35,18 @@ def transform_layer(
     mover.allow_approximation(layer.box, target.unit if target else 1.0)
     may_tear, torn = bool(target and target.is_geographic) and not layer.has_points, 0
 
-    with run.output("OUTPUT", source.fields(), source.wkbType(), crs) as output:
+    def moved_batches() -> Iterator[list[QgsFeature]]:
+        nonlocal torn
         for batch in layer.batches():
             moved, failed = mover.move(batch)
             if may_tear:
                 torn += _count_torn(batch.packed, moved.east, source.sourceCrs().isGeographic())
             batch.packed.set_vertices(moved, with_height=with_height)
             batch.store(failed)
-            output.write(batch.features)
+            yield batch.features
+
+    with run.output("OUTPUT", source.fields(), source.wkbType(), crs) as output:
+        output.write_all(moved_batches())
         mover.finish()
 
     if torn:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, ramps
 from .layout import COLUMNS, HEIGHT, LAST_LATITUDE, TOLERANCE, WIDTH, Scale, Sheet
 
 
@@ -55,7 +55,7 @@ def _reach_by_row(lat: Floats, lon: Floats, height: float) -> tuple[Ints, Floats
     # Cut each side into a piece for every row that it crosses.
     counts = last - first + 1
     side = np.repeat(np.arange(len(counts)), counts)
-    row = first[side] + np.arange(len(side)) - (np.cumsum(counts) - counts)[side]
+    row = first[side] + ramps(counts)
     rise, run = np.diff(lat)[side], np.diff(lon)[side]
     level = np.abs(rise) < TOLERANCE
 

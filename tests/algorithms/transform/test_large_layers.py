@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsLineString
 
 import oracle
-from gausskruger.algorithms.bridge import moving
+from gausskruger.algorithms.bridge import batches, moving
 from support import gap, make_layer, run, vertices
 
 
@@ -17,6 +17,11 @@ def lines_layer(crs, lines):
     layer.dataProvider().addFeatures(features)
     layer.updateExtents()
     return layer
+
+
+@pytest.fixture(autouse=True)
+def small_batches(monkeypatch):
+    monkeypatch.setattr(batches, "MAX_BYTES", 2**19)
 
 
 @pytest.fixture
@@ -45,6 +50,16 @@ def test_within_a_micrometre_with_exact_counts_and_shared_vertices_identical(pla
     assert (found[:500] == found[-500:]).all()
     beyond = (shifted[:, 0] > 42.5).reshape(140, 500).any(axis=1).sum()
     assert result.warned(f"{beyond} features lie beyond zone 7")
+
+
+def test_a_files_rounded_extent_does_not_part_shared_vertices(places, tmp_path):
+    places[70, 0] = (44.123456789012345, 56.987654321098765)
+    places[71] = places[0]
+    saved = run(
+        "native:savefeatures", INPUT=lines_layer(4326, places), OUTPUT=str(tmp_path / "a.gpkg")
+    )
+    found = vertices(run("project", INPUT=saved["OUTPUT"], ZONE=7).layer()).reshape(places.shape)
+    assert (found[0] == found[71]).all()
 
 
 def test_a_polynomial_that_is_off_is_caught_on_the_batch(places, monkeypatch):
