@@ -118,6 +118,11 @@ def parse_longitude(text: str, *, packed: bool = False) -> float:
     return degrees - 360 if degrees > 180 else degrees
 
 
+def is_hemisphere(text: str) -> bool:
+    """Whether `text` is a hemisphere's mark alone, such as N or в. д."""
+    return text.lower().replace(".", "").replace(" ", "") in _HEMISPHERES
+
+
 def format_dms(degrees: float, decimals: int = 0, *, hemispheres: str = "") -> str:
     """55°45′07.250″, with `decimals` places of seconds; empty for NaN.
 

@@ -1,1 +1,6 @@
-ALGORITHMS: tuple[type, ...] = ()
+"""Coordinate catalogues, in and out."""
+
+from .exportcatalogue import ExportCatalogue
+from .importcatalogue import ImportCatalogue
+
+ALGORITHMS = (ImportCatalogue, ExportCatalogue)

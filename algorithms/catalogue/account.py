@@ -1,0 +1,238 @@
+"""What an import tells its user: what it detected, and what became of every row."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ...core.arrays import Bools, Floats
+from ...core.catalogue.census import Census
+from ...core.catalogue.clues import other_system_named
+from ...core.catalogue.headings import read_heading
+from ...core.catalogue.layout import Layout
+from ...core.catalogue.options import DECIMAL_MARKS
+from ...core.catalogue.placing import Placed, Zoned
+from ...core.catalogue.reading import Batch, Rejected
+from ...core.errors import InputError
+from ...core.i18n import tr, trn
+from ...core.zones import zone_prefix
+from ..bridge.catalogue_systems import Frame
+from ..bridge.log import Log, Tally
+
+_NOTES_SHOWN = 20
+
+
+def describe_layout(log: Log, layout: Layout) -> None:
+    def column(index: int | None) -> str:
+        return tr("none") if index is None else layout.label([index])
+
+    pair = layout.pair
+    log.info(
+        tr(
+            "Header line: {header}. Column of names: {name}. Column of heights: {height}. Decimal "
+            "mark: {decimal}.",
+            header=", ".join(str(row.line) for row in layout.header.rows) or tr("none"),
+            name=column(layout.name),
+            height=column(layout.height),
+            decimal=tr(DECIMAL_MARKS[layout.notation.decimal]),
+        )
+    )
+    if layout.zone is not None and not pair.angular:
+        log.info(tr("Zone numbers are taken from column {column}.", column=column(layout.zone)))
+    if layout.rivals:
+        log.warn(
+            tr(
+                "Columns {x} and {y} hold coordinates too, and are kept as attributes. To use "
+                "them, give the columns of north and east.",
+                x=layout.label(layout.rivals[0].x),
+                y=layout.label(layout.rivals[0].y),
+            )
+        )
+    for index in (pair.x[0], pair.y[0], layout.height):
+        heading = read_heading("" if index is None else layout.header.heading(index))
+        if heading.scale != 1:
+            log.info(tr("Column {column} is converted to metres.", column=column(index)))
+        if heading.other_unit:
+            log.warn(
+                tr(
+                    "The heading of column {column} names a unit that is not converted. Check "
+                    "that the CRS and the options suit it.",
+                    column=column(index),
+                )
+            )
+
+
+class Account:
+    """Counts through the second pass. Call `close` after it."""
+
+    def __init__(self, log: Log, layout: Layout, census: Census, frame: Frame) -> None:
+        self._log, self._layout, self._census, self._frame = log, layout, census, frame
+        self._rejected, self._notes, self._duplicates = Tally(), Tally(), Tally()
+        self._implausible, self._two_ways, self._garbled = Tally(), Tally(), Tally()
+        self._without_height = Tally()
+        self._first_rejection = ""
+        self._titles: list[str] = []
+        self._zones: Counter[int] = Counter()
+
+    def settle(self, batch: Batch, lost: list[Rejected]) -> list[Rejected]:
+        """The rejected rows, in order. Text that is not among the points is a title or a footer."""
+        rejected, notes = list(lost), list(batch.notes)
+        for entry in batch.rejected:
+            if (
+                entry.like_a_point
+                or self._census.first_line < entry.row.line < self._census.last_line
+            ):
+                rejected.append(entry)
+            else:
+                notes.append(entry.row)
+        rejected.sort()
+        notes.sort()
+        self._rejected.add(entry.row.line for entry in rejected)
+        if rejected and not self._first_rejection:
+            row, reason, _ = rejected[0]
+            self._first_rejection = tr("Line {line}: {reason}", line=row.line, reason=reason)
+        self._notes.add(row.line for row in notes)
+        for row in notes[: _NOTES_SHOWN - len(self._titles)]:
+            self._titles.append(row.text)
+            text = " ".join(filter(None, row.cells))[:100]
+            self._log.info(tr("Line {line} is not a point: {text}", line=row.line, text=text))
+        return rejected
+
+    def flag_duplicates(self, names: list[str]) -> list[bool]:
+        flags = list(self._census.duplicated(names).tolist())
+        self._duplicates.add(name for name, flag in zip(names, flags) if flag)
+        return flags
+
+    def note_points(self, batch: Batch, east: Floats, placed: Placed, kept: Bools) -> None:
+        lines = np.array([row.line for row in batch.rows])
+        self._implausible.add(lines[kept & ~placed.plausible])
+        self._two_ways.add(sorted(set(batch.two_ways)))
+        self._garbled.add(row.line for row in batch.rows if "\ufffd" in row.text)
+        if self._census.heights:
+            self._without_height.add(lines[kept & np.isnan(batch.height)])
+        if isinstance(self._frame.placement, Zoned):
+            self._zones.update(zone_prefix(east[kept]).astype(int).tolist())
+
+    def close(self, points: int, sheet_title: str) -> None:
+        if not points:
+            raise InputError(f"{tr('No point could be placed.')} {self._first_rejection}")
+        self._log.info(
+            tr(
+                "Points: {points}. Rejected rows: {rejected}. Titles, comments and footers: "
+                "{notes}.",
+                points=points,
+                rejected=self._rejected.count,
+                notes=self._notes.count,
+            )
+        )
+        self._warn_of_rows()
+        self._warn_of_zones()
+        self._warn_of_titles(sheet_title)
+
+    def _warn_of_rows(self) -> None:
+        def warn(tally: Tally, text: str) -> None:
+            if tally.count:
+                self._log.warn(text)
+
+        warn(
+            self._rejected,
+            trn(
+                "{n} row is rejected (line {lines}); see “Rejected rows”. {first}",
+                "{n} rows are rejected (lines {lines}); see “Rejected rows”. {first}",
+                self._rejected.count,
+                lines=self._rejected,
+                first=self._first_rejection,
+            ),
+        )
+        warn(
+            self._duplicates,
+            trn(
+                "{n} point has a duplicate name ({names}). It is kept, and marked in the last "
+                "field.",
+                "{n} points have duplicate names ({names}). They are kept, and marked in the last "
+                "field.",
+                self._duplicates.count,
+                names=self._duplicates,
+            ),
+        )
+        warn(
+            self._implausible,
+            trn(
+                "{n} point lies outside its zone or the area of its CRS (line {lines}). Check its "
+                "digits, the CRS, the zone width and “Axis order”.",
+                "{n} points lie outside their zone or the area of their CRS (lines {lines}). Check "
+                "their digits, the CRS, the zone width and “Axis order”.",
+                self._implausible.count,
+                lines=self._implausible,
+            ),
+        )
+        warn(
+            self._two_ways,
+            trn(
+                "{n} row has a number such as 1,234 or 1.234 whose mark is not the file's own "
+                "(line {lines}). It is read as a fraction; if it parts thousands, set “Decimal "
+                "mark”.",
+                "{n} rows have numbers such as 1,234 or 1.234 whose mark is not the file's own "
+                "(lines {lines}). They are read as fractions; if it parts thousands, set “Decimal "
+                "mark”.",
+                self._two_ways.count,
+                lines=self._two_ways,
+            ),
+        )
+        warn(
+            self._garbled,
+            trn(
+                "{n} row has letters that are not in the file's encoding (line {lines}). Check "
+                "its text, or choose the “Encoding”.",
+                "{n} rows have letters that are not in the file's encoding (lines {lines}). Check "
+                "their text, or choose the “Encoding”.",
+                self._garbled.count,
+                lines=self._garbled,
+            ),
+        )
+        warn(
+            self._without_height,
+            trn(
+                "{n} point has no height (line {lines}). Its Z is left undefined, not set to 0.",
+                "{n} points have no height (lines {lines}). Their Z is left undefined, not set to "
+                "0.",
+                self._without_height.count,
+                lines=self._without_height,
+            ),
+        )
+
+    def _warn_of_zones(self) -> None:
+        placement = self._frame.placement
+        if not isinstance(placement, Zoned):
+            return
+        others = sorted(self._zones.keys() - {0, placement.zone.number})
+        if others:
+            self._log.warn(
+                trn(
+                    "{n} point is listed in another zone ({others}), and is recomputed into zone "
+                    "{zone}. Its fields keep the coordinates as listed.",
+                    "{n} points are listed in other zones ({others}), and are recomputed into zone "
+                    "{zone}. Their fields keep the coordinates as listed.",
+                    sum(self._zones[number] for number in others),
+                    others=", ".join(map(str, others)),
+                    zone=placement.zone.number,
+                )
+            )
+
+    def _warn_of_titles(self, sheet_title: str) -> None:
+        system, placement = self._frame
+        if system is None:
+            return
+        texts = [sheet_title, *self._titles, *(row.text for row in self._layout.header.rows)]
+        in_zones = isinstance(placement, Zoned)
+        named = other_system_named(texts, system.datum, system.crs.authid(), in_zones=in_zones)
+        if named:
+            self._log.warn(
+                tr(
+                    "The file mentions {named}, but its points are taken in {crs}. If that is "
+                    "wrong, choose the CRS or the datum.",
+                    named=named,
+                    crs=system.name,
+                )
+            )

@@ -1,0 +1,164 @@
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+)
+
+from ...core.catalogue.options import DECIMAL_MARKS, ENCODINGS, SEPARATORS, Options
+from ...core.errors import InputError
+from ...core.i18n import mark, tr
+from ..base import Algorithm, Group, Results
+from ..bridge.run import Run
+from ..bridge.systems import System
+from ..parameters import add_datum, add_zone_width, read_datum, read_zone_width
+
+
+class ImportCatalogue(Algorithm):
+    ID = "importcatalogue"
+    GROUP = Group.CATALOGUE
+    TITLE = mark("Import a coordinate catalogue")
+    HELP = mark(
+        "Makes points from a catalogue in CSV, text, XLSX or ODS: X (north) and Y (east) with or "
+        "without a zone prefix, or latitude and longitude in any usual spelling.\n\n"
+        "The encoding, the separator, the header, the columns and the order of the axes are "
+        "detected, and the log says how. Each can be set in the advanced parameters.\n\n"
+        "A row that cannot be read goes to “Rejected rows”, with its line number and the reason."
+    )
+    KEYWORDS = (
+        "catalog, control points, csv, txt, xlsx, ods, excel, delimited text, "
+        "каталог координат, импорт, загрузка, пункты, ведомость, таблица"
+    )
+
+    def declare(self) -> None:
+        kinds = tr("Catalogues (*.csv *.txt *.tsv *.dat *.prn *.xyz *.xlsx *.ods)")
+        self.add(
+            QgsProcessingParameterFile(
+                "INPUT", tr("Catalogue"), fileFilter=f"{kinds};;{tr('All files (*.*)')}"
+            ),
+            tr("A text file or a workbook with a point on each row."),
+        )
+        self.add(
+            QgsProcessingParameterCrs("CRS", tr("CRS of the catalogue"), optional=True),
+            tr(
+                "Leave it blank if the eastings have a zone prefix, or for latitudes and "
+                "longitudes on the datum below. Give it for any other coordinates."
+            ),
+        )
+        add_datum(self, tr("The catalogue's datum, where no CRS is given."), same_as_input=False)
+        add_zone_width(self)
+        self.add_choice(
+            "AXIS_ORDER",
+            tr("Axis order"),
+            tr(
+                "Surveyors write X for north; GIS programs write X for east. In a file without "
+                "headings, X is the first coordinate."
+            ),
+            [tr("Detect"), tr("X is north"), tr("X is east")],
+        )
+        self._declare_overrides()
+        self.add_sink(
+            "OUTPUT",
+            tr("Catalogue points"),
+            tr("Points with “name” and then the file's other columns. A height becomes Z."),
+            QgsProcessing.SourceType.TypeVectorPoint,
+        )
+        self.add_sink(
+            "REJECTED",
+            tr("Rejected rows"),
+            tr("The line number and the text of each row that gave no point, and the reason."),
+            QgsProcessing.SourceType.TypeVector,
+            optional=True,
+        )
+        self.addOutput(QgsProcessingOutputString("OUTPUT_CRS", tr("Output CRS")))
+        self.addOutput(QgsProcessingOutputNumber("POINT_COUNT", tr("Points imported")))
+        self.addOutput(QgsProcessingOutputNumber("REJECTED_COUNT", tr("Rows rejected")))
+
+    def _declare_overrides(self) -> None:
+        self.add_flag(
+            "LOCAL_PLANE",
+            tr("Local plane with no CRS"),
+            tr("Take the coordinates as they are, and give the layer no CRS."),
+            advanced=True,
+        )
+        self.add_flag(
+            "PACKED",
+            tr("Angles are packed as DD.MMSS"),
+            tr("Read 55.4530 as 55°45′30″. This is never assumed."),
+            advanced=True,
+        )
+        for name, label, help_text, options in (
+            (
+                "ENCODING",
+                tr("Encoding"),
+                tr("Choose it if names come out garbled."),
+                list(ENCODINGS.values()),
+            ),
+            (
+                "SEPARATOR",
+                tr("Separator"),
+                tr("What stands between the columns of a text file."),
+                [tr(word).capitalize() for word in SEPARATORS.values()],
+            ),
+            (
+                "DECIMAL",
+                tr("Decimal mark"),
+                tr("It settles numbers such as 1,234: the other mark then parts thousands."),
+                [tr(word).capitalize() for word in DECIMAL_MARKS.values()],
+            ),
+        ):
+            self.add_choice(name, label, help_text, [tr("Detect"), *options], advanced=True)
+        self.add_number(
+            "HEADER_LINE",
+            tr("Header line"),
+            tr("The number of the line with the headings; 0 if there is none. Blank: detect."),
+            whole=True,
+            optional=True,
+            minValue=0,
+            advanced=True,
+        )
+        coordinate = tr(
+            "A heading, a number from 1 or a letter. For an angle in several columns, the first "
+            "of them. Give both north and east, or neither."
+        )
+        other = tr("A heading, a number from 1 or a letter; 0 if there is none. Blank: detect.")
+        for name, label, help_text in (
+            ("SHEET", tr("Sheet"), tr("Its name or number. Blank: the first with coordinates.")),
+            ("NAME_COLUMN", tr("Column of names"), other),
+            ("NORTH_COLUMN", tr("Column of X (north) or latitude"), coordinate),
+            ("EAST_COLUMN", tr("Column of Y (east) or longitude"), coordinate),
+            ("HEIGHT_COLUMN", tr("Column of heights"), other),
+        ):
+            self.add_text(name, label, help_text, optional=True, advanced=True)
+
+    def execute(self, run: Run) -> Results:
+        # These bring in the parsers and GDAL, which QGIS need not wait for as it starts.
+        from ..bridge.catalogue_systems import CatalogueSystems
+        from .importing import import_catalogue
+
+        given = System(run.crs("CRS")) if run.crs("CRS").isValid() else None
+        if given and run.flag("LOCAL_PLANE"):
+            raise InputError(tr("Both a CRS and “Local plane with no CRS” are given. Keep one."))
+        datum = None if given or run.flag("LOCAL_PLANE") else read_datum(run)
+        systems = CatalogueSystems(given, datum, read_zone_width(run))
+        header_line = run.optional_number("HEADER_LINE")
+        options = Options(
+            encoding=run.choice("ENCODING", ["", *ENCODINGS]),
+            separator=run.choice("SEPARATOR", ["", *SEPARATORS]),
+            decimal=run.choice("DECIMAL", ["", *DECIMAL_MARKS]),
+            header_line=None if header_line is None else int(header_line),
+            name=run.text("NAME_COLUMN"),
+            north=run.text("NORTH_COLUMN"),
+            east=run.text("EAST_COLUMN"),
+            height=run.text("HEIGHT_COLUMN"),
+            packed=run.flag("PACKED"),
+            geographic=systems.geographic,
+            zoned=systems.zoned,
+        )
+        path = Path(self.parameterAsFile(run.parameters, "INPUT", run.context))
+        return import_catalogue(run, path, options, systems)

@@ -1,0 +1,117 @@
+"""What a column's heading says of it, in English or Russian."""
+
+from __future__ import annotations
+
+import re
+from enum import Enum, auto
+from typing import NamedTuple
+
+
+class Role(Enum):
+    NONE = auto()
+    X = auto()
+    Y = auto()
+    NORTH = auto()
+    EAST = auto()
+    LATITUDE = auto()
+    LONGITUDE = auto()
+    HEIGHT = auto()
+    ZONE = auto()
+    NAME = auto()
+    POINT = auto()  # a name, if no column is a NAME
+    NUMBER = auto()  # a name, if no column is a POINT either
+
+
+AXES = (Role.X, Role.Y, Role.NORTH, Role.EAST, Role.LATITUDE, Role.LONGITUDE)
+
+# The first pattern that matches a whole word of the heading gives its role.
+_VOCABULARY = [
+    (role, re.compile(pattern))
+    for role, pattern in (
+        (Role.NONE, "[dmvsδσ][xyhх]|δ|σ|delta|err.*|rms|std.*|sigma|скп|ско|погреш.*|приращ.*"),
+        (Role.LATITUDE, "lat|latitude|широта|шир|φ|phi"),
+        (Role.LONGITUDE, "lon|long|lng|longitude|долгота|долг|λ|lambda"),
+        (Role.NORTH, "north|northings?|север|северн..|hochwert"),
+        (Role.EAST, "east|eastings?|восток|восточн..|rechtswert"),
+        (Role.X, "x|xcoord|абсцисс."),
+        (Role.Y, "y|ycoord|ординат."),
+        (Role.NONE, "type|class|code|descr.*|тип|класс|код|описание|антенны|antenna|знака"),
+        (Role.HEIGHT, "[hz]|height|elev|elevation|alt|altitude|высот.|отметк.|отм|höhe"),
+        (Role.ZONE, "zone|зон[аы]"),
+        (Role.NAME, "name|label|pointname|назв.*|наим.*|имя|обозначение"),
+        (Role.POINT, "point|pt|pnt|station|vertex|punkt|пункт.?|пунктов|точк.|точек|репер.?"),
+        (Role.LATITUDE, "b|ш"),
+        (Role.LONGITUDE, "l|д"),
+        (Role.NUMBER, "№+|no|nr|num|number|f?id|номер|пп|п"),
+        (Role.NORTH, "n"),
+        (Role.EAST, "e"),
+    )
+]
+_LOOK_ALIKES = "хунвеаосрктм", "xyhbeaocpktm"
+_TO_LATIN, _TO_CYRILLIC = str.maketrans(*_LOOK_ALIKES), str.maketrans(*_LOOK_ALIKES[::-1])
+_METRES = {"km": 1000.0, "км": 1000.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001}
+_OTHER_UNIT = re.compile("ft|feet|foot|фут.*|rad|radians?|рад|gon|гон|mmss+|ммсс+")
+_UNIT = re.compile(
+    r"""[(\[]?(?:[kcкс]?[mм]|mm|мм|met[er]+s?|метр\w*|ft|deg\w*|гр\w*|min\w*|мин\w*|sec\w*|сек\w*"""
+    r"""|[°º'′"″ ]+)\.?[)\]]?""",
+    re.IGNORECASE,
+)
+_PART = re.compile(r"""\b(?:min(?:utes)?|sec(?:onds)?|мин(?:уты)?|сек(?:унды)?)\b|['′"″]""")
+_SEQUEL = re.compile(r"\(.*|п/п|пункта|точки|знака", re.IGNORECASE)
+_MOST_WORDS = 6
+
+
+class Heading(NamedTuple):
+    role: Role
+    letter: str = ""  # x or y, if it has one, as in “X (north)”
+    scale: float = 1.0  # metres in its unit
+    other_unit: str = ""  # a unit that is not converted
+
+
+def read_heading(text: str) -> Heading:
+    words = re.findall(r"№+|[^\W\d_]+", text.lower())
+    if len(words) > _MOST_WORDS:
+        return Heading(Role.NONE)
+    words = [_in_one_alphabet(word) for word in words]
+    role = next(
+        (role for role, pattern in _VOCABULARY if any(map(pattern.fullmatch, words))), Role.NONE
+    )
+    return Heading(
+        role,
+        next((word for word in words if word in ("x", "y")), ""),
+        next((_METRES[word] for word in words if word in _METRES), 1.0),
+        next(filter(_OTHER_UNIT.fullmatch, words), ""),
+    )
+
+
+def is_unit(text: str) -> bool:
+    return bool(_UNIT.fullmatch(text))
+
+
+def names_angle_part(text: str) -> bool:
+    """Whether a heading is that of minutes or of seconds."""
+    return bool(_PART.search(text.lower().replace("_", " ")))
+
+
+def join_heading_words(words: list[str]) -> list[str]:
+    """Headings from a line cut at every space: “X,” and “m” are one, as are “Point” and “name”."""
+    headings: list[str] = []
+    for word in words:
+        after_point = headings and headings[-1].lower() in ("point", "station")
+        if headings and (
+            is_unit(word)
+            or _SEQUEL.fullmatch(word)
+            or (after_point and word.lower().rstrip(".") in ("name", "no", "id", "number"))
+        ):
+            headings[-1] += " " + word
+        else:
+            headings.append(word)
+    return headings
+
+
+def _in_one_alphabet(word: str) -> str:
+    """Cyrillic Х, У, Н and В stand for the Latin letters, and the two get mixed within words."""
+    if len(word) == 1 or (len(word) == 2 and word[0] in "xyhхун" and word[1] in "mм"):
+        return word[0].translate(_TO_LATIN)
+    latin = sum(map(str.isascii, word))
+    return word.translate(_TO_LATIN if 2 * latin > len(word) else _TO_CYRILLIC)

@@ -1,0 +1,66 @@
+"""A line of a text file or a row of a sheet, and what can be told from it alone."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..angles import read_angle
+from ..errors import InputError
+from .numbers import number_in
+
+SAMPLE = 400  # rows that are not empty, from which the layout is detected
+
+_WORDS = re.compile(r"[^\W_]")
+
+
+class Row(NamedTuple):
+    line: int
+    text: str
+    cells: list[str]  # trimmed
+    comment: bool = False
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def width(self) -> int:
+        """The count of cells up to the last one that holds anything."""
+        width = len(self.cells)
+        while width and not self.cells[width - 1]:
+            width -= 1
+        return width
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether it has nothing but spaces, separators and ruling."""
+        return not _WORDS.search(self.text)
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether two of its cells could be coordinates."""
+        return sum(value_in(cell) is not None for cell in self.cells) >= 2
+
+    @property
+    def numbers_columns(self) -> bool:
+        """Whether it is the row 1, 2, 3 … that printed forms have under their headings."""
+        filled = [cell for cell in self.cells if cell]
+        return len(filled) > 2 and filled == [str(n + 1) for n in range(len(filled))]
+
+
+def value_in(cell: str) -> float | None:
+    """The number or the angle in a cell, if it holds one."""
+    number = number_in(cell)
+    if number is not None or not any(map(str.isdigit, cell)):
+        return number
+    try:
+        return read_angle(cell).degrees
+    except InputError:
+        return None
+
+
+def mostly(flags: Iterable[object]) -> bool:
+    """Whether more than half are true. A few bad rows must not decide what a column is."""
+    votes = [bool(flag) for flag in flags]
+    return 2 * sum(votes) > len(votes)
