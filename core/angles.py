@@ -40,6 +40,7 @@ _PLAIN = str.maketrans(
         **dict.fromkeys("º˚⁰ᵒ*^", "°"),
         **dict.fromkeys("′’‘´`ʹʼ", "'"),
         **dict.fromkeys("″”“ʺ˝", '"'),
+        **dict(zip("０１２３４５６７８９．", "0123456789.")),
         ",": ".",
     }
 )

@@ -61,7 +61,7 @@ class SheetTable:
             except InputError as error:
                 errors.append(error)
                 continue
-            if layout and layout.points:
+            if layout and layout.is_usable:
                 found.append((candidate, layout))
         if not found:
             raise errors[0] if errors else no_coordinates(path.name)
@@ -204,9 +204,9 @@ def _chosen(sheets: list[Any], wanted: str) -> list[Any]:
     )
 
 
-def _merit(layout: Layout) -> tuple[bool, bool]:
+def _merit(layout: Layout) -> tuple[bool, ...]:
     """Of equals the first is taken, but a cover sheet may have a stray pair of numbers."""
-    return bool(layout.header.rows), layout.points > 1
+    return layout.points > 0, layout.headed, layout.points > 1
 
 
 def _text(value: str) -> str:

@@ -53,6 +53,8 @@ def describe_layout(log: Log, layout: Layout) -> None:
         heading = read_heading("" if index is None else layout.header.heading(index))
         if heading.scale != 1:
             log.info(tr("Column {column} is converted to metres.", column=column(index)))
+        if heading.negative:
+            log.info(tr("Column {column} is south or west by its heading.", column=column(index)))
         if heading.other_unit:
             log.warn(
                 tr(

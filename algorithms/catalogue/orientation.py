@@ -47,6 +47,16 @@ def orient(
     if frame is None or (verdict is Verdict.NEITHER and unprefixed and not systems.given):
         raise _needs_crs(angular=pair.angular)
 
+    small = not pair.angular and layout.size <= 360
+    if verdict is Verdict.NEITHER and small and frame.system:
+        raise InputError(
+            tr(
+                "The coordinates look like degrees, but {crs} is projected. Choose their "
+                "geographic CRS. If they are metres after all, set “Axis order”.",
+                crs=frame.system.name,
+            )
+        )
+
     north, east = (pair.x, pair.y) if x_is_north else (pair.y, pair.x)
     labels = {"north": layout.label(north), "east": layout.label(east)}
     run.info(tr("North is column {north}, and east is {east}: {reason}.", reason=reason, **labels))
@@ -67,6 +77,13 @@ def orient(
             )
         )
     _describe(run, frame, angular=pair.angular)
+    if layout.guessed_degrees and layout.headed:
+        run.warn(
+            tr(
+                "The coordinates are so small that they are taken for degrees. If they are metres, "
+                "give their CRS or turn on “Local plane with no CRS”."
+            )
+        )
     if pair.angular and not packed and look_packed(sample[:2]):
         run.warn(
             tr(

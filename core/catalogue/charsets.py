@@ -71,11 +71,10 @@ def _foreign_words(file: BinaryIO) -> bytes:
 
 def _likeliest_code_page(sample: bytes) -> Charset:
     readings = {codec: sample.decode(codec, "replace") for codec in _CODE_PAGES}
-    scores = {codec: _CODE_PAGES[codec] + _score(text) for codec, text in readings.items()}
-    best = max(scores, key=scores.__getitem__)
+    scores = {codec: _score(text) for codec, text in readings.items()}
+    best = max(scores, key=lambda codec: scores[codec] + _CODE_PAGES[codec])
     rival = max((scores[c] for c in scores if readings[c] != readings[best]), default=-math.inf)
-    letters = sum(byte > 127 for byte in sample)
-    poor = scores[best] - _CODE_PAGES[best] < _POOR_READING * letters
+    poor = scores[best] < _POOR_READING * sum(byte > 127 for byte in sample)
     return Charset(best, poor or scores[best] - rival < _CLEAR_LEAD, readings[best][:40])
 
 

@@ -17,7 +17,7 @@ from .numbers import number_in
 from .rows import Row, mostly, value_in
 
 Group = tuple[int, ...]  # one column, or those of degrees, minutes, seconds and a hemisphere
-_GRID_SIZED = 10_000  # metres: more than any height, and than most numbers of points
+GRID_SIZED = 10_000  # metres: more than any height, and than most numbers of points
 
 
 class Pair(NamedTuple):
@@ -102,16 +102,16 @@ class Columns:
             return [pair for pair in pairs if test(pair.x[0]) and test(pair.y[0])]
 
         pairs = pairs_of(lambda column: self._with_hemisphere((column,)))
-        large = where(lambda column: self.size(column) >= _GRID_SIZED)
+        large = where(lambda column: self.size(column) >= GRID_SIZED)
         fractional = where(self._has_fractions)
-        # A point's number can pass for degrees, so of overlapping triples the last are right.
-        split = [pair for pair in pairs_of(self.group) if len(pair.x) == len(pair.y) > 1][::-1]
-        split.sort(key=lambda pair: (-len(pair.x), not any(map(self._has_fractions, pair.x))))
+        split = [pair for pair in pairs_of(self.group) if self._is_split_angle(pair)]
+        # A point's number can pass for degrees, and a height for seconds.
+        split.sort(key=lambda p: (-len(p.x), not any(map(self._has_fractions, p.x)), 0 in p.x))
         ranked = (
             [pair for pair in large if pair in fractional],
             large[-1:],
             where(self.is_spelled),
-            [pair for pair in split if len(pair.x) > 2 or not fractional],
+            split,
             [pair for pair in pairs if len(pair.x) > 1],
             fractional,
             [pair for pair in pairs if pair.x != (0,)],
@@ -140,10 +140,10 @@ class Columns:
         for role in (Role.NAME, Role.POINT):
             if headed := [i for i in self.headed(role) if i in free]:
                 return next((i for i in headed if not self._counts_rows(i)), headed[0])
-        before = [i for i in free if i < min(taken) and self.cells(i)]
+        numbers = [i for i in self.headed(Role.NUMBER) if i in free]
+        before = [i for i in free if max([0, *numbers[:1]]) <= i < min(taken) and self.cells(i)]
         if before:
             return before[1] if len(before) > 1 and self._counts_rows(before[0]) else before[0]
-        numbers = [i for i in self.headed(Role.NUMBER) if i in free]
         unheaded = [i for i in free if self.cells(i) and not self.header.heading(i)]
         return next(iter(numbers + unheaded), None)
 
@@ -151,6 +151,8 @@ class Columns:
         for roles in ((Role.LATITUDE, Role.LONGITUDE), (Role.NORTH, Role.EAST), (Role.X, Role.Y)):
             firsts, seconds = (self._groups_headed(role) for role in roles)
             for first, second in zip(firsts, seconds):
+                if 1 in (len(first), len(second)):  # whole degrees, with some number beside one
+                    first, second = first[:1], second[:1]
                 letters = self._headings[first[0]].letter + self._headings[second[0]].letter
                 angular = roles[0] is Role.LATITUDE
                 if roles[0] is Role.X:
@@ -163,7 +165,7 @@ class Columns:
     def _groups_headed(self, role: Role) -> list[Group]:
         groups: list[Group] = []
         for column in self.headed(role):
-            has_values = any(value_in(cell) is not None for cell in self.cells(column))
+            has_values = any(map(str.isdigit, "".join(self.cells(column))))
             if has_values and not (groups and column in groups[-1]):
                 groups.append(self.group(column))
         return groups
@@ -174,9 +176,11 @@ class Columns:
         whole = mostly(re.fullmatch(r"[-−+NSEW]?\d{1,3}[°º'′]?", c) for c in self.cells(last))
         if not (following and whole):
             return False
-        if heading:
-            role, own = self._headings[last + 1].role, self._headings[first].role
-            return role is own is not Role.NONE or (role is Role.NONE and names_angle_part(heading))
+        role, own = self._headings[last + 1].role, self._headings[first].role
+        if role is own is not Role.NONE or (role is Role.NONE and names_angle_part(heading)):
+            return True
+        if heading and (role is not Role.NONE or own not in (Role.LATITUDE, Role.LONGITUDE)):
+            return False
         return mostly(re.fullmatch(r"[0-5]?\d(?:[.,]\d+)?(?:\D.{0,6})?", c) for c in following)
 
     def _with_hemisphere(self, group: Group) -> Group:
@@ -201,6 +205,12 @@ class Columns:
     def _is_numeric(self, column: int) -> bool:
         count = sum(value_in(cell) is not None for cell in self.cells(column))
         return 2 * count > len(self.rows)
+
+    def _is_split_angle(self, pair: Pair) -> bool:
+        """Whether both are degrees, minutes and seconds, or degrees and decimal minutes."""
+        return len(pair.x) == len(pair.y) > 1 and (
+            len(pair.x) > 2 or all(map(self._has_fractions, (pair.x[1], pair.y[1])))
+        )
 
     def _has_fractions(self, column: int) -> bool:
         return any(re.search(r"\d[.,]\d", cell) for cell in self.cells(column))

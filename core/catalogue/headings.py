@@ -40,13 +40,24 @@ _VOCABULARY = [
         (Role.ZONE, "zone|зон[аы]"),
         (Role.NAME, "name|label|pointname|назв.*|наим.*|имя|обозначение"),
         (Role.POINT, "point|pt|pnt|station|vertex|punkt|пункт.?|пунктов|точк.|точек|репер.?"),
-        (Role.LATITUDE, "b|ш"),
-        (Role.LONGITUDE, "l|д"),
         (Role.NUMBER, "№+|no|nr|num|number|f?id|номер|пп|п"),
-        (Role.NORTH, "n"),
-        (Role.EAST, "e"),
     )
 ]
+# These letters are too common in other headings to count anywhere but first or last.
+_LETTERS = {
+    **dict.fromkeys("bш", Role.LATITUDE),
+    **dict.fromkeys("lд", Role.LONGITUDE),
+    "n": Role.NORTH,
+    "e": Role.EAST,
+}
+_HEMISPHERES = {
+    r"\bс\.? ?ш\b": "lat north",
+    r"\bю\.? ?ш\b|южная широта|широта южная": "lat south",
+    r"\bв\.? ?д\b": "lon east",
+    r"\bз\.? ?д\b|западная долгота|долгота западная": "lon west",
+}
+# In “Lat, d m s” the s is for seconds, and “Lon, E/W” names no one side.
+_UNSIDED, _NEGATIVE = {"m", "n", "e", "north", "east"}, {"s", "w", "south", "west"}
 _LOOK_ALIKES = "хунвеаосрктм", "xyhbeaocpktm"
 _TO_LATIN, _TO_CYRILLIC = str.maketrans(*_LOOK_ALIKES), str.maketrans(*_LOOK_ALIKES[::-1])
 _METRES = {"km": 1000.0, "км": 1000.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001}
@@ -66,21 +77,28 @@ class Heading(NamedTuple):
     letter: str = ""  # x or y, if it has one, as in “X (north)”
     scale: float = 1.0  # metres in its unit
     other_unit: str = ""  # a unit that is not converted
+    negative: bool = False  # it says south or west, so its angles need no sign
 
 
 def read_heading(text: str) -> Heading:
-    words = re.findall(r"№+|[^\W\d_]+", text.lower())
-    if len(words) > _MOST_WORDS:
+    text = text.lower()
+    for mark, meaning in _HEMISPHERES.items():
+        text = re.sub(mark, meaning, text)
+    words = re.findall(r"№+|[^\W\d_]+", text)
+    if not 0 < len(words) <= _MOST_WORDS:
         return Heading(Role.NONE)
     words = [_in_one_alphabet(word) for word in words]
+    by_letter = _LETTERS.get(words[0]) or _LETTERS.get(words[-1], Role.NONE)
     role = next(
-        (role for role, pattern in _VOCABULARY if any(map(pattern.fullmatch, words))), Role.NONE
+        (role for role, pattern in _VOCABULARY if any(map(pattern.fullmatch, words))), by_letter
     )
+    angular = role in (Role.LATITUDE, Role.LONGITUDE)
     return Heading(
         role,
         next((word for word in words if word in ("x", "y")), ""),
-        next((_METRES[word] for word in words if word in _METRES), 1.0),
+        next((_METRES[word] for word in words if word in _METRES and not angular), 1.0),
         next(filter(_OTHER_UNIT.fullmatch, words), ""),
+        angular and words[-1] in _NEGATIVE and _UNSIDED.isdisjoint(words),
     )
 
 

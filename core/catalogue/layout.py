@@ -12,7 +12,7 @@ from ..angles import Axis, read_angle
 from ..errors import InputError
 from ..i18n import tr
 from ..zones import PREFIX_UNIT
-from .columns import Columns, Group, Pair
+from .columns import GRID_SIZED, Columns, Group, Pair
 from .header import NO_HEADER, Header, header_by_place, header_by_words, header_on_line
 from .headings import Role
 from .numbers import Notation
@@ -20,7 +20,7 @@ from .options import MAX_COLUMNS, Options
 from .rows import Row, value_in
 
 NO_COLUMN = "0"  # as a user's choice of the name or the height
-_TOTALS = re.compile(r"(?:итого|всего|сумма|среднее|totals?|sum|average|mean)(?::.*| \D*)?", re.I)
+_TOTALS = re.compile(r"(?:итого|всего|сумма|totals?|sum)(?::.*| \D*)?", re.I)
 
 
 class Layout(NamedTuple):
@@ -31,8 +31,15 @@ class Layout(NamedTuple):
     zone: int | None  # a column of zone numbers, for eastings without a prefix
     notation: Notation
     width: int  # of most rows
-    points: int  # rows of the sample that have both coordinates
+    size: float  # of the larger coordinate, typically
+    points: int  # rows of the sample with two coordinates like the others'
+    headed: bool  # whether the headings told which columns hold them
+    guessed_degrees: bool  # whether only their size says that they are degrees
     rivals: list[Pair]  # other pairs of the same kind
+
+    @property
+    def is_usable(self) -> bool:
+        return self.headed or self.points > 0
 
     def label(self, columns: Sequence[int]) -> str:
         """Columns for a message: 3 “X, m”."""
@@ -65,18 +72,24 @@ def detect_layout(rows: Sequence[Row], options: Options) -> Layout | None:
 
     height = _chosen(columns, options.height, columns.height(pair, by_headings=bool(pairs)))
     taken = [*pair.x, *pair.y, *([] if height is None else [height])]
-    bare = min(columns.size(pair.x[0]), columns.size(pair.y[0])) < PREFIX_UNIT
-    zone = next(iter(columns.headed(Role.ZONE)), None) if bare and options.zoned else None
+    sizes = columns.size(pair.x[0]), columns.size(pair.y[0])
+    bare = options.zoned and min(sizes) < PREFIX_UNIT
     cells = (cell for column in taken for cell in columns.cells(column))
+    spelled = len(pair.x) > 1 or columns.is_spelled(pair.x[0]) or columns.is_spelled(pair.y[0])
+    small = min(sizes) <= 90 and max(sizes) <= 360 and options.geographic is not False
+    angular = pair.angular or spelled or options.packed
     return Layout(
         header,
-        _with_evidence(pair, columns, options),
+        _as_angles(pair, columns) if angular or small else pair,
         _chosen(columns, options.name, columns.name(taken)),
         height,
-        zone,
+        next(iter(columns.headed(Role.ZONE)), None) if bare else None,
         Notation.with_decimal(options.decimal) if options.decimal else Notation.of(cells),
         max(multimode(row.width for row in data), default=0),
-        sum(None not in (value_in(r.cell(pair.x[0])), value_in(r.cell(pair.y[0]))) for r in data),
+        max(sizes),
+        sum(all(map(_is_like, (row.cell(pair.x[0]), row.cell(pair.y[0])), sizes)) for row in data),
+        bool(pairs),
+        small and not angular and options.geographic is None,
         [other for other in pairs[1:] if other.angular == pair.angular],
     )
 
@@ -111,8 +124,10 @@ def no_coordinates(file: str) -> InputError:
 
 
 def _data_under(header: Header, rows: Sequence[Row]) -> list[Row]:
-    below = (row for row in rows if row.line > header.last_line and not row.comment)
-    return [row for row in below if row.is_numeric and not any(map(is_total, row.cells))]
+    """The rows with numbers; failing those, all under a header, so that their faults are told."""
+    below = [row for row in rows if row.line > header.last_line and not row.comment]
+    numeric = [row for row in below if row.is_numeric and not any(map(is_total, row.cells))]
+    return numeric or (below if header.rows else [])
 
 
 def _spread_over_angles(header: Header, data: Sequence[Row]) -> Header:
@@ -149,15 +164,14 @@ def _chosen_pair(columns: Columns, options: Options, headed: list[Pair]) -> Pair
     return Pair(north, east, True, lettered=False, angular=angular)
 
 
-def _with_evidence(pair: Pair, columns: Columns, options: Options) -> Pair:
-    """The pair, with what its values tell: whether they are angles, and which is the latitude."""
-    x, y = pair.x[0], pair.y[0]
-    sizes = sorted((columns.size(x), columns.size(y)))
-    small = sizes[0] <= 90 and sizes[1] <= 360
-    spelled = len(pair.x) > 1 or columns.is_spelled(x) or columns.is_spelled(y)
-    angular = spelled or (small and (options.geographic is not False or options.packed))
-    if not (angular or pair.angular):
-        return pair
+def _is_like(cell: str, size: float) -> bool:
+    """Whether a cell holds a coordinate, and not a height that has slipped into its place."""
+    value = value_in(cell)
+    return value is not None and (size < GRID_SIZED or abs(value) > size / 100)
+
+
+def _as_angles(pair: Pair, columns: Columns) -> Pair:
+    """The pair as angles. Marks of hemispheres tell which is the latitude."""
     pair = pair._replace(angular=True)
     votes = _latitude_votes(columns, pair.x) - _latitude_votes(columns, pair.y)
     if not votes or pair.x_is_north is not None:

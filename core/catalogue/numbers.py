@@ -91,5 +91,7 @@ def _match(cell: str) -> re.Match[str] | None:
 
 
 def _ascii(character: str) -> str:
-    """Any space as a plain one, and a digit of any script as ours."""
-    return " " if character.isspace() else str(unicodedata.decimal(character, character))
+    """Any space as a plain one, and full-width digits and marks as ours."""
+    if "！" <= character <= "９":
+        return unicodedata.normalize("NFKC", character)
+    return " " if character.isspace() else character

@@ -1,4 +1,4 @@
-"""From rows to points as they are listed. Every row that is not empty ends in one of three lists."""
+"""From rows to points as listed. A row that is not empty is a point, a note, or is rejected."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import Axis, read_angle
+from ..angles import Angle, Axis, read_angle
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import tr
@@ -73,6 +73,7 @@ class Reader:
 
         good, rejected, notes = [], [], []
         top, width = layout.header.last_line, len(layout.header.headings) or layout.width
+        name = layout.name or 0
         for index, row in enumerate(rows):
             if self._commas and len(row.cells) > width and self._overflows(row, width):
                 faults[index] = tr(
@@ -85,7 +86,7 @@ class Reader:
                 faults[index] = tr("The line is a comment. To import it, remove the comment mark.")
             elif row.line <= top:
                 faults[index] = tr("The line stands above the header. Move it below.")
-            elif layout.name is not None and is_total(row.cell(layout.name)):
+            elif is_total(row.cell(name)) and max(abs(x[index]), abs(y[index])) > 1.5 * layout.size:
                 faults[index] = tr("The row looks like a total. If it is a point, rename it.")
             else:
                 good.append(index)
@@ -126,8 +127,9 @@ class Reader:
     ) -> Floats:
         texts = [angle_text(row, group) for row in rows]
         degrees = None if self._packed else bare_numbers(texts, self._layout.notation.decimal)
+        negative = read_heading(self._layout.header.heading(group[0])).negative
         if degrees is not None and len(group) == 1:
-            return degrees
+            return -np.abs(degrees) if negative else degrees
         degrees = np.full(len(rows), np.nan)
         for index, (row, text) in enumerate(zip(rows, texts)):
             # Without its minutes, 55 _ 30 would be read as 55°30′.
@@ -135,16 +137,17 @@ class Reader:
             try:
                 if gap is not None:
                     raise InputError(self._fault("", gap))
-                degrees[index] = self._angle(text, axis)
+                value, marked = self._angle(text, axis)
+                degrees[index] = -abs(value) if negative and not marked else value
             except InputError as error:
                 faults.setdefault(index, str(error))
         return degrees
 
-    def _angle(self, text: str, axis: tuple[Axis, ...]) -> float:
+    def _angle(self, text: str, axis: tuple[Axis, ...]) -> Angle:
         if not self._packed and " " not in text and "'" not in text and text[-1].isdigit():
             number = number_in(text)
             if number is not None:
-                return number
+                return Angle(number, None)
         angle = read_angle(text, packed=self._packed)
         if angle.axis and axis and angle.axis not in axis:
             raise InputError(
@@ -154,7 +157,7 @@ class Reader:
                     text=text,
                 )
             )
-        return angle.degrees
+        return angle
 
     def _fault(self, cell: str, column: int) -> str:
         label = self._layout.label([column])
@@ -174,9 +177,11 @@ class Reader:
     def _is_like_a_point(self, row: Row) -> bool:
         """Whether a row that gave no point was meant to, and is not a title or a footer."""
         layout = self._layout
+        if any(map(is_total, row.cells)):
+            return False
         if len(_COORDINATE_LIKE.findall(row.text)) > 1:
             return True
-        if row.comment or row.line < layout.header.last_line or any(map(is_total, row.cells)):
+        if row.comment or row.line < layout.header.last_line:
             return False
         coordinates = [row.cell(group[0]) for group in (layout.pair.x, layout.pair.y)]
         return (

@@ -8,13 +8,15 @@ from collections.abc import Sequence
 from .headings import AXES, join_heading_words, read_heading
 from .rows import mostly
 
-_QUOTED = r'"((?:[^"]|"")*)"'
+_INSIDE = '(?:[^"]|"")*'
+_QUOTED = re.compile(f'"({_INSIDE})"')
+_OPEN = re.compile(f' *"(?=.){_INSIDE}')  # a quote alone is a ditto mark
 _CHUNK = re.compile(r"\S+(?:[^\S\t]\S+)*")  # words with single spaces between them
 _TWO_NUMBERS = re.compile(r"\d\s\D*\d")
 
 
 def unquote(cell: str) -> str:
-    match = re.fullmatch(_QUOTED, cell) if cell.startswith('"') else None
+    match = _QUOTED.fullmatch(cell)
     return match[1].replace('""', '"').strip() if match else cell
 
 
@@ -25,10 +27,9 @@ class Delimited:
         self.separator = separator
         mark = re.escape(separator)
         # In a;";b;";c the quotes are ditto marks or marks of seconds.
-        quoted = rf' *(?!"(?={mark})[^"]*{mark}")"(?:[^"]|"")*" *'
+        quoted = rf' *(?!"(?={mark})[^"]*{mark}")"{_INSIDE}" *'
         self._cell = re.compile(rf"({quoted}|[^{mark}]*){mark}")
-        self._open = re.compile(rf' *"(?:[^"{mark}]|"")*(?:{mark}(?:[^"{mark}]|"")*)?')
-        self._closing = re.compile(rf'(?:[^"{mark}]|"")*(?:{mark}(?:[^"{mark}]|"")*)?" *({mark}|$)')
+        self._closing = re.compile(rf'({_INSIDE})" *(?:{mark}|$)')
 
     def __call__(self, line: str) -> list[str]:
         if '"' not in line:
@@ -38,13 +39,18 @@ class Delimited:
     def lines_in_quotes(self, line: str, following: Sequence[str]) -> int:
         """How many more lines a quoted cell takes. It never swallows what could be a row."""
         starts = (cell.start() for cell in self._cell.finditer(line + self.separator))
-        if any(self._open.fullmatch(line, start) for start in starts):
-            for count, text in enumerate(following, 1):
-                if self._closing.match(text):
-                    return count
-                if text.count(self.separator) > 1:
-                    break
+        opened = next(filter(None, (_OPEN.fullmatch(line, start) for start in starts)), None)
+        if opened is None or self._could_be_row(opened[0]):
+            return 0
+        for count, text in enumerate(following, 1):
+            if closing := self._closing.match(text):
+                return 0 if self._could_be_row(closing[1]) else count
+            if self._could_be_row(text) or not re.fullmatch(_INSIDE, text):
+                break
         return 0
+
+    def _could_be_row(self, text: str) -> bool:
+        return self.separator in text and sum(map(str.isdigit, text)) > 3
 
 
 class Aligned:
@@ -86,7 +92,7 @@ _SPACED = rf"[-−]?\d{{1,3}}\s+\d\d?\s+\d\d?[.,]\d+{_HEMISPHERE}"
 _MILLIONS = r"\d{1,3}\s\d{3}\s\d{3}[.,]\d+"
 # These two match mistyped numbers as well, or the pair would be found one place further on.
 _LONG = r"(?=\S{0,2}\d{3})[^\s.,]{5,9}[.,]\S+"
-_FRACTION = r"\S*\d[.,]\d\S*"
+_FRACTION = r"\S{0,12}\d[.,]\d\S{0,16}"
 _PAIRS = [
     re.compile(rf"(?<!\S)({first})\s+({second})(?!\S)")
     for first, second in (
@@ -100,7 +106,6 @@ _PAIRS = [
     )
 ]
 _WORD = re.compile(r'"[^"]*"(?!\S)|\S+')
-_LONGEST_WORDY_LINE = 1000  # the patterns above are not linear
 
 
 class Wordy:
@@ -133,8 +138,6 @@ class Wordy:
 
 
 def _find_pair(line: str) -> re.Match[str] | None:
-    if len(line) > _LONGEST_WORDY_LINE:
-        return None
     return next((match for pattern in _PAIRS if (match := pattern.search(line))), None)
 
 

@@ -104,7 +104,7 @@ class TextTable:
             except InputError as error:
                 errors.append(error)
                 continue
-            if layout and layout.points > (best[1].points if best else 0):
+            if layout and layout.is_usable and (best is None or _merit(layout) > _merit(best[1])):
                 best = splitter, layout
                 if _is_settled(splitter, layout, rows):
                     break
@@ -116,8 +116,8 @@ class TextTable:
 def _splitters(sample: list[str], chosen: str) -> Iterator[Splitter]:
     """The likeliest first."""
     separators = [chosen] if chosen else ["\t", ";", "|", ",", SPACES]
-    with_commas = [line for line in sample if re.search(r"\d.*,|,.*\d", line)]
-    if not chosen and mostly(_DECIMAL_COMMAS.fullmatch(line[:500]) for line in with_commas):
+    with_commas = [line[:500] for line in sample if "," in line and re.search(r"\d", line)]
+    if not chosen and mostly(_DECIMAL_COMMAS.fullmatch(line) for line in with_commas):
         separators[-2:] = SPACES, ","
     for separator in separators:
         if separator == SPACES:
@@ -128,13 +128,19 @@ def _splitters(sample: list[str], chosen: str) -> Iterator[Splitter]:
             yield Delimited(separator)
 
 
+def _merit(layout: Layout) -> tuple[int, bool]:
+    return layout.points, layout.headed
+
+
 def _is_settled(splitter: Splitter, layout: Layout, rows: list[Row]) -> bool:
     """Whether a table is so plainly cut right that finding more points would mean misreading."""
     with_digits = sum(bool(re.search(r"\d\d", row.text)) for row in rows if not row.comment)
-    if 2 * layout.points < with_digits:
+    columns = len(layout.header.headings)
+    under_its_header = layout.headed and mostly(len(row.cells) == columns for row in rows)
+    if 2 * layout.points < with_digits and not under_its_header:
         return False
     if not isinstance(splitter, Delimited):
-        return layout.points >= with_digits
+        return layout.points >= with_digits and (layout.headed or not layout.header.rows)
     # Tabs may be there only to line the columns up; then their count varies.
     counts = {len(row.cells) for row in rows if len(row.cells) > 1 and not row.comment}
     return splitter.separator != "\t" or len(counts) == 1

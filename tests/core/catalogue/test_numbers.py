@@ -19,7 +19,7 @@ from gausskruger.core.catalogue.numbers import Notation, bare_numbers, number_in
         "6.181699089E+06",
         "6,181699089e6",
         "6181699.089 м",
-        "６１８１６９９.０８９",
+        "６１８１６９９．０８９",
     ],
 )
 def test_spellings(text):

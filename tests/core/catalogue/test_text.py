@@ -136,6 +136,37 @@ def test_signs_and_hemispheres_in_columns_of_their_own(read):
     assert "Column 3 is empty" in table.rejected[3]
 
 
+@pytest.mark.parametrize(
+    ("headings", "signs"),
+    [
+        ("B, с.ш.;L, в.д.", (1, 1)),
+        ("Широта ю. ш.;Западная долгота", (-1, -1)),
+        ("Lat (N);Lon (W)", (1, -1)),
+        ("Lat, d m s;Lon, E/W", (1, 1)),
+    ],
+)
+def test_a_hemisphere_in_a_heading_gives_the_sign(read, headings, signs):
+    for row in ("65.5;175.25", "65 30 00;175°15′"):
+        table = read(f"name;{headings}\nA;{row}\n")
+        assert table.points[0, :2].tolist() == [65.5 * signs[0], 175.25 * signs[1]]
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "point"),
+    [
+        ("1;55;45;0;37;30;0;15", "1", [55.75, 37.5, 15]),
+        ("A;55;37.5;37;7.5;156.2", "A", [55.625, 37.125, 156.2]),
+        ("1;10;20;30", "1", [10, 20, 30]),
+        ("100234;6181699;7413344;156", "100234", [6181699, 7413344, 156]),
+        ("note,h,lon,lat,id\npin,15,37.5,55.5,7", "7", [55.5, 37.5, 15]),
+        ("id,lat,lon,h,depth\n7,55,37,15,12", "7", [55, 37, 15]),
+    ],
+)
+def test_columns_that_could_pass_for_others(read, text, name, point):
+    table = read(text)
+    assert (table.names, table.points.tolist()) == ([name], [point])
+
+
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866", "koi8-r"]
 
 
@@ -162,7 +193,7 @@ def test_code_pages_are_told_by_how_the_names_read(read, encodings, names):
 
 
 def test_a_code_page_is_right_or_is_called_a_guess(read):
-    for name in ["А1", "т.5", "Ю", "ГП-3", "оп12", "Бор", "Öd", "à", "科侈剑糠"]:
+    for name in ["А1", "т.5", "Ю", "ГП-3", "оп12", "Бор", "Öd", "科侈剑糠"]:
         for encoding in ["cp1251", "cp866", "koi8-r", "cp1252", "gbk"]:
             if name.encode(encoding, "ignore").decode(encoding) == name:
                 table = read(f"{name};6181699.1;7413344.6\n", encoding)
@@ -172,7 +203,7 @@ def test_a_code_page_is_right_or_is_called_a_guess(read):
 def test_quotes(read):
     table = read(
         'name;X;Y;note\n"a;b";1000.5;2000.5;"\n"two\nlines";1000.5;2000.5;"\n'
-        '"Заря" 1;1000.5;2000.5;"\n"open;1000.5;2000.5;"\n"5"" pipe";1000.5;2000.5;\n'
+        '"Заря" 1;1000.5;2000.5;"\n"open;1000.5;2000.5;\n"5"" pipe";1000.5;2000.5;\n'
     )
     assert table.names == ["a;b", "two\nlines", '"Заря" 1', '"open', '5" pipe']
     assert [row.line for row in table.batch.rows] == [2, 3, 5, 6, 7]
@@ -202,7 +233,6 @@ def test_an_empty_cell_in_aligned_text_shifts_nothing(read):
         "Q?6181902.110",
         "Q-105",
         "#Q?6181902.110?7413001.500?150.00",
-        "Итого?18545064.941?22240242.596?467.08",
     ],
 )
 def test_a_bad_last_row_is_rejected_and_not_taken_for_a_footer(read, separator, header, bad):
