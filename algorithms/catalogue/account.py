@@ -1,17 +1,16 @@
-"""What an import tells its user: what it detected, and what became of every row."""
+"""What became of every row of an import, as its log tells it."""
 
 from __future__ import annotations
 
 from collections import Counter
+from itertools import compress
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Floats
 from ...core.catalogue.census import Census
 from ...core.catalogue.clues import other_system_named
-from ...core.catalogue.headings import read_heading
 from ...core.catalogue.layout import Layout
-from ...core.catalogue.options import DECIMAL_MARKS
 from ...core.catalogue.placing import Placed, Zoned
 from ...core.catalogue.reading import Batch, Rejected
 from ...core.errors import InputError
@@ -21,48 +20,6 @@ from ..bridge.catalogue_systems import Frame
 from ..bridge.log import Log, Tally
 
 _NOTES_SHOWN = 20
-
-
-def describe_layout(log: Log, layout: Layout) -> None:
-    def column(index: int | None) -> str:
-        return tr("none") if index is None else layout.label([index])
-
-    pair = layout.pair
-    log.info(
-        tr(
-            "Header line: {header}. Column of names: {name}. Column of heights: {height}. Decimal "
-            "mark: {decimal}.",
-            header=", ".join(str(row.line) for row in layout.header.rows) or tr("none"),
-            name=column(layout.name),
-            height=column(layout.height),
-            decimal=tr(DECIMAL_MARKS[layout.notation.decimal]),
-        )
-    )
-    if layout.zone is not None and not pair.angular:
-        log.info(tr("Zone numbers are taken from column {column}.", column=column(layout.zone)))
-    if layout.rivals:
-        log.warn(
-            tr(
-                "Columns {x} and {y} hold coordinates too, and are kept as attributes. To use "
-                "them, give the columns of north and east.",
-                x=layout.label(layout.rivals[0].x),
-                y=layout.label(layout.rivals[0].y),
-            )
-        )
-    for index in (pair.x[0], pair.y[0], layout.height):
-        heading = read_heading("" if index is None else layout.header.heading(index))
-        if heading.scale != 1:
-            log.info(tr("Column {column} is converted to metres.", column=column(index)))
-        if heading.negative:
-            log.info(tr("Column {column} is south or west by its heading.", column=column(index)))
-        if heading.other_unit:
-            log.warn(
-                tr(
-                    "The heading of column {column} names a unit that is not converted. Check "
-                    "that the CRS and the options suit it.",
-                    column=column(index),
-                )
-            )
 
 
 class Account:
@@ -77,9 +34,10 @@ class Account:
         self._titles: list[str] = []
         self._zones: Counter[int] = Counter()
 
-    def settle(self, batch: Batch, lost: list[Rejected]) -> list[Rejected]:
+    def settle(self, batch: Batch, placed: Placed) -> list[Rejected]:
         """The rejected rows, in order. Text that is not among the points is a title or a footer."""
-        rejected, notes = list(lost), list(batch.notes)
+        rejected = [Rejected(row, placed.reason) for row in compress(batch.rows, ~placed.kept)]
+        notes = list(batch.notes)
         for entry in batch.rejected:
             if (
                 entry.like_a_point
@@ -106,8 +64,8 @@ class Account:
         self._duplicates.add(name for name, flag in zip(names, flags) if flag)
         return flags
 
-    def note_points(self, batch: Batch, east: Floats, placed: Placed, kept: Bools) -> None:
-        lines = np.array([row.line for row in batch.rows])
+    def note_points(self, batch: Batch, east: Floats, placed: Placed) -> None:
+        lines, kept = np.array([row.line for row in batch.rows]), placed.kept
         self._implausible.add(lines[kept & ~placed.plausible])
         self._two_ways.add(sorted(set(batch.two_ways)))
         self._garbled.add(row.line for row in batch.rows if "\ufffd" in row.text)

@@ -142,6 +142,8 @@ class ImportCatalogue(Algorithm):
         from .importing import import_catalogue
 
         given = System(run.crs("CRS")) if run.crs("CRS").isValid() else None
+        if run.text("CRS") and not given:
+            raise InputError(tr("No valid CRS is given. Choose one."))
         if given and run.flag("LOCAL_PLANE"):
             raise InputError(tr("Both a CRS and “Local plane with no CRS” are given. Keep one."))
         datum = None if given or run.flag("LOCAL_PLANE") else read_datum(run)

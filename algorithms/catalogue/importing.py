@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import ExitStack
+from itertools import compress
 from pathlib import Path
 from typing import Any, Union
 
@@ -19,7 +21,7 @@ from qgis.core import (
 from ...core.catalogue.census import Census
 from ...core.catalogue.layout import Layout, no_coordinates
 from ...core.catalogue.options import MAX_FILE_SIZE, MEGABYTE, Options
-from ...core.catalogue.reading import Batch, Reader, Rejected
+from ...core.catalogue.reading import Batch, Reader
 from ...core.catalogue.text import TextTable
 from ...core.chain import Vertices
 from ...core.errors import InputError
@@ -27,12 +29,11 @@ from ...core.i18n import tr
 from ..base import Results
 from ..bridge.catalogue_systems import CatalogueSystems
 from ..bridge.fields import extend_fields, make_fields
-from ..bridge.outputs import Output
 from ..bridge.run import Run
 from ..bridge.styles import label, labels_from, style_output
 from ..bridge.workbooks import SheetTable, is_workbook
-from .account import Account, describe_layout
-from .orientation import orient
+from .account import Account
+from .detection import describe_layout, orient
 
 Table = Union[TextTable, SheetTable]
 
@@ -101,25 +102,24 @@ def _import(
     kind = QgsWkbTypes.Type.PointZ if census.heights else QgsWkbTypes.Type.Point
     reasons = make_fields({"line": int, "text": str, "reason": str})
     nowhere = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
-    with run.output("OUTPUT", _fields(run, layout, census), kind, crs) as points:
-        with run.output("REJECTED", reasons, *nowhere) as rejected:
-            for batch in batches(0.3, 0.7):
-                east, north = (batch.y, batch.x) if x_is_north else (batch.x, batch.y)
-                placed = frame.placement.place(Vertices(east, north, batch.height))
-                kept = np.ones(len(east), dtype=bool)
-                kept[list(placed.faults)] = False
-                rows = [row for row, keep in zip(batch.rows, kept.tolist()) if keep]
-                columns: list[list[Any]] = [[name or None for name in census.names(rows)]]
-                columns += [census.values(rows, *column) for column in census.kinds.items()]
-                if census.has_duplicates:
-                    columns.append(account.flag_duplicates(census.names(rows)))
-                _write(points, placed.points.take(kept), columns, with_z=bool(census.heights))
-                lost = [Rejected(batch.rows[index], why) for index, why in placed.faults.items()]
-                rejected.write_rows(
-                    (None, [row.line, row.text, reason])
-                    for row, reason, _ in account.settle(batch, lost)
-                )
-                account.note_points(batch, east, placed, kept)
+    fields = _fields(run, layout, census)
+    with ExitStack() as outputs:
+        points = outputs.enter_context(run.output("OUTPUT", fields, kind, crs))
+        rejected = outputs.enter_context(run.output("REJECTED", reasons, *nowhere))
+        for batch in batches(0.3, 0.7):
+            east, north = (batch.y, batch.x) if x_is_north else (batch.x, batch.y)
+            placed = frame.placement.place(Vertices(east, north, batch.height))
+            rows = list(compress(batch.rows, placed.kept))
+            names = census.names(rows)
+            columns: list[list[Any]] = [[name or None for name in names]]
+            columns += [census.values(rows, *column) for column in census.kinds.items()]
+            if census.has_duplicates:
+                columns.append(account.flag_duplicates(names))
+            points.write(_features(placed.points.take(placed.kept), columns, kind))
+            account.note_points(batch, east, placed)
+            rejected.write_rows(
+                (None, [row.line, row.text, why]) for row, why, _ in account.settle(batch, placed)
+            )
     account.close(points.count, table.title)
     style_output(run.context, points.id, lambda layer: label(layer, labels_from("name")))
     return {
@@ -139,15 +139,14 @@ def _fields(run: Run, layout: Layout, census: Census) -> QgsFields:
     return extend_fields(fields, {"duplicate": bool}, run) if census.has_duplicates else fields
 
 
-def _write(output: Output, points: Vertices, columns: list[list[Any]], *, with_z: bool) -> None:
-    kind = QgsWkbTypes.Type.PointZ if with_z else QgsWkbTypes.Type.Point
+def _features(points: Vertices, columns: list[list[Any]], kind: Any) -> list[QgsFeature]:
     features = []
     for east, north, height, *attributes in zip(*(a.tolist() for a in points), *columns):
         feature = QgsFeature()
         feature.setAttributes(attributes)
         feature.setGeometry(QgsGeometry(QgsPoint(east, north, height, np.nan, kind)))
         features.append(feature)
-    output.write(features)
+    return features
 
 
 def _nothing_read(path: Path, batches: Iterator[Batch]) -> InputError:

@@ -26,7 +26,7 @@ _POOR_READING = -5.5  # for each letter
 _RUSSIAN = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёіїєъ"  # the commonest first
 _WESTERN = "éüöäèáóíàçñßãøåúâêôæõîëïûùìòœšž"
 _SIGNS = "°º№«»–—‘’“”´±·²\xa0│─║═"
-_CATALOGUE_WORD = re.compile(r"пп|рп|пз|гро|ом[зс]|ст|вр|тт|[хун]|(пункт|точк|назв|наим|коорд).*")
+_CATALOGUE_WORD = re.compile(r"пп|рп|пз|гро|ом[зс]|ст|вр|тт|[хунт]|(пункт|точк|назв|наим|коорд).*")
 
 
 class Charset(NamedTuple):
@@ -75,12 +75,13 @@ def _likeliest_code_page(sample: bytes) -> Charset:
     best = max(scores, key=lambda codec: scores[codec] + _CODE_PAGES[codec])
     rival = max((scores[c] for c in scores if readings[c] != readings[best]), default=-math.inf)
     poor = scores[best] < _POOR_READING * sum(byte > 127 for byte in sample)
-    return Charset(best, poor or scores[best] - rival < _CLEAR_LEAD, readings[best][:40])
+    close = scores[best] - rival < _CLEAR_LEAD and re.search(r"[^\W\x00-\x7f]", readings[best])
+    return Charset(best, bool(poor or close), readings[best][:40])
 
 
 def _score(text: str) -> float:
     """How much the text is like Russian or Western words."""
-    score = 0.0
+    score = -5.0 * len(re.findall(r"[A-Za-z][^\w\x00-\x7f’\xa0][a-z]", text))  # signs within words
     for word, sign in re.findall(r"([^\W\d_º²]+)|([^\x00-\x7f])", text):
         if sign:
             score += -2.5 if sign in _SIGNS else -9
@@ -99,7 +100,7 @@ def _word_score(word: str) -> float:
         score -= 4 * len(
             re.findall(r"^[ьыъй]|[^аеёиоуыэюя]{5}|[аеёиоуыэюя]{3}|[аеиоу][ьыъ]", lower)
         )
-        return score + 4 * bool(_CATALOGUE_WORD.fullmatch(lower))
+        return score + 6 * bool(_CATALOGUE_WORD.fullmatch(lower))
     score += sum(_letter_score(letter, _WESTERN) for letter in foreign)
     return score - 3 * len(foreign) * (3 * len(foreign) > 2 * len(lower))  # accents alone
 

@@ -20,7 +20,8 @@ from ..zones import PREFIX_UNIT, Overlap, Zone, zone_meridian, zone_prefix
 class Placed(NamedTuple):
     points: Vertices
     plausible: Bools  # whether a catalogue in this system could hold the point
-    faults: dict[int, str]  # why a point could not be placed, by its index
+    kept: Bools  # whether it could be placed at all
+    reason: str = ""  # why the others could not
 
 
 class Placement(Protocol):
@@ -41,7 +42,7 @@ class Degrees(NamedTuple):
         reason = tr(
             "The latitude or the longitude is out of range. Check them, and the order of the axes."
         )
-        return Placed(points, valid & _within(self.area, listed), _faults(~valid, reason))
+        return Placed(points, valid & _within(self.area, listed), valid, reason)
 
 
 class AsListed(NamedTuple):
@@ -53,12 +54,12 @@ class AsListed(NamedTuple):
 
     def place(self, listed: Vertices) -> Placed:
         if self.to_geodetic is None:
-            return Placed(listed, listed.finite(), {})
+            return Placed(listed, listed.finite(), listed.finite())
         places = self.to_geodetic.apply(listed)
         plausible = places.finite() & _within(self.area, places)
         if self.meridian is not None:
             plausible &= _near(self.meridian, 6, places)
-        return Placed(listed, plausible, {})
+        return Placed(listed, plausible, listed.finite())
 
 
 class Zoned(NamedTuple):
@@ -90,8 +91,8 @@ class Zoned(NamedTuple):
             "could hold the point. Check the digits, and the order of X and Y.",
             zone=number,
         )
-        lost = ~own & ~(near & points.finite())
-        return Placed(points, near & ~lost & _within(self.area, places), _faults(lost, reason))
+        kept = own | (near & points.finite())
+        return Placed(points, near & kept & _within(self.area, places), kept, reason)
 
 
 def commonest_zone(east: Floats, width: int) -> Zone | None:
@@ -130,7 +131,3 @@ def _near(meridian: Floats | float, width: int, places: Vertices) -> Bools:
 
 def _within(area: Area | None, places: Vertices) -> Bools:
     return ~area.excludes(places.north, places.east) if area else places.finite()
-
-
-def _faults(failed: Bools, reason: str) -> dict[int, str]:
-    return dict.fromkeys(np.flatnonzero(failed).tolist(), reason)

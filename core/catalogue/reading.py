@@ -25,7 +25,7 @@ _BATCH = 4096
 _LARGEST = 1e9  # metres or degrees
 _NO_VALUE = re.compile(r"[-–—?]*|n/?a|nan|null|none|нет|н/д", re.IGNORECASE)
 _COORDINATE_LIKE = re.compile(r"\d{3}[.,]\d+(?![.\d])|\d{6}|\d°|\d[.,]\d{4,}(?<!\.\d{4})")
-_NAME_LIKE = re.compile(r"[^\s:=]{0,12} ?\d{1,4}\w?")
+_NAME_LIKE = re.compile(r"(?!стр|лист|page|sheet)[^\s:=]{0,12} ?\d{1,4}\w?", re.IGNORECASE)
 
 
 class Rejected(NamedTuple):

@@ -12,7 +12,7 @@ _INSIDE = '(?:[^"]|"")*'
 _QUOTED = re.compile(f'"({_INSIDE})"')
 _OPEN = re.compile(f' *"(?=.){_INSIDE}')  # a quote alone is a ditto mark
 _CHUNK = re.compile(r"\S+(?:[^\S\t]\S+)*")  # words with single spaces between them
-_TWO_NUMBERS = re.compile(r"\d\s\D*\d")
+_TWO_NUMBERS = re.compile(r"\d[^\d\s]*\s\D*\d")
 
 
 def unquote(cell: str) -> str:

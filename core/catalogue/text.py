@@ -24,6 +24,7 @@ Line = tuple[int, str]
 
 _COMMENT_MARKS = ("#", "//")
 _COMMENT = re.compile(r"^\s*(?:#+|//)")
+_SAMPLE_SIZE = 200_000  # characters, so that long lines cannot slow detection down
 _MOST_LINES_IN_A_CELL = 10
 _DECIMAL_COMMAS = re.compile(r"[^,]*\d,\d[^,\s]*(?:\s[^,]*\d,\d[^,\s]*)+(?:\s.*)?")
 _BINARY = re.compile("[\x01-\x08\x0e-\x19]")
@@ -38,6 +39,7 @@ class TextTable:
         with path.open("rb") as file:
             self.charset = detect_charset(file, options.encoding)
         sample = list(islice((line for line in self._lines() if line[1].strip()), SAMPLE))
+        sample = sample[: _SAMPLE_SIZE // max((len(text) for _, text in sample), default=1) + 10]
         if not sample:
             raise InputError(tr("“{file}” is empty. Choose another file.", file=path.name))
         if mostly(_BINARY.search(text) for _, text in sample):

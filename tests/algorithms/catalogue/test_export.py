@@ -143,7 +143,7 @@ def test_multipoints_curves_and_missing_geometries(export):
 
 
 @pytest.mark.parametrize("extension", ["csv", "xlsx", "html"])
-def test_an_empty_layer_gives_headings_and_a_missing_folder_a_message(export, tmp_path, extension):
+def test_an_empty_layer_gives_a_file_and_a_missing_folder_a_message(export, tmp_path, extension):
     layer = make_layer(28407, [], kind="Point")
     assert export(layer, extension).stat().st_size
     path = str(tmp_path / "missing" / f"a.{extension}")

@@ -109,6 +109,12 @@ def test_datum_and_width_choose_the_crs(load, parameters, crs):
     check(load(listed(), AXIS_ORDER=1, **parameters), crs)
 
 
+def test_an_unusual_false_easting_is_pointed_out(load):
+    result = load("name,X,Y\nA,6181699,13213344\n", DATUM=2, ZONE_WIDTH=1)
+    assert result["OUTPUT_CRS"] == "EPSG:21213"
+    assert result.warned("250 km, not the usual 500 km")
+
+
 def test_a_prefix_is_added_or_removed_to_suit_the_given_crs(load):
     check(load(listed(points=BARE), CRS="EPSG:2497"), "EPSG:2497", BARE)
     check(load(listed(points=BARE), CRS="EPSG:28407"))
@@ -249,6 +255,7 @@ def test_awkward_headings_survive_a_geopackage(save, tmp_path):
         ("name,X,Y\nA,470123.1,2190123.1", {}, "“CRS of the catalogue”"),
         (listed(), {"CRS": "EPSG:4326"}, "look like metres"),
         (listed(points=DEGREES), {"CRS": "EPSG:28407"}, "look like degrees"),
+        (listed(), {"CRS": "EPSG:0"}, "No valid CRS"),
         (listed(), {"NORTH_COLUMN": "X"}, "two different columns"),
         (listed(), {"NAME_COLUMN": "код"}, "no column “код”"),
         (listed(), {"HEADER_LINE": 9}, "“Header line”"),

@@ -41,8 +41,8 @@ def read(tmp_path):
 
 def table_of(header, row, *, comma=False):
     lines = []
-    for i, (name, (x, y, h), (b, l), degrees) in enumerate(zip(NAMES, PLANE, DMS, DEGREES), 1):  # noqa: E741
-        line = row.format(i=i, name=name, x=x, y=y, h=h, b=b, l=l, lat=degrees[0], lon=degrees[1])
+    for i, (name, (x, y, h), (b, east), degrees) in enumerate(zip(NAMES, PLANE, DMS, DEGREES), 1):
+        line = row.format(i=i, name=name, x=x, y=y, h=h, b=b, l=east, lat=degrees[0], lon=degrees[1])
         line = line.replace("_", " ")
         lines.append(line.replace(".", ",") if comma else line)
     return header + "\n".join(lines) + "\n"
@@ -103,6 +103,7 @@ ANGULAR_FORMS = [
     ("name,B,L,H\n", f"{{name}},{MARKED},{{h}}".replace("?", ",")),
     ("", f"{{name}} {MARKED} {{h}}".replace("?", " ")),
     ("Пункт;В;L;Н\n", f"{{name}};{B};{L};{{h}}".replace("?", " ")),
+    ("", "{name} {b[0]}° {b[1]}' {b[2]}″ N {l[0]}° {l[1]}' {l[2]}″ E {h}"),
     ("name B L H\n", SPLIT.replace("?", " ")),
     ("", SPLIT.replace("?", " ")),
     ("", SPLIT.replace("?", ";")),

@@ -1,4 +1,4 @@
-"""Settling a catalogue's axis order and its system, and telling the user why."""
+"""Settling a catalogue's axis order and system, and logging those and its layout."""
 
 from __future__ import annotations
 
@@ -7,14 +7,59 @@ import numpy as np
 from ...core.angles import format_meridian
 from ...core.arrays import Floats
 from ...core.catalogue.clues import look_geocentric, look_packed
+from ...core.catalogue.headings import read_heading
 from ...core.catalogue.layout import Layout
+from ...core.catalogue.options import DECIMAL_MARKS
 from ...core.catalogue.placing import Verdict, Zoned
 from ...core.chain import Vertices
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.zones import PREFIX_UNIT
+from ...core.zones import FALSE_EASTING, PREFIX_UNIT
 from ..bridge.catalogue_systems import CatalogueSystems, Frame
+from ..bridge.log import Log
 from ..bridge.run import Run
+
+
+def describe_layout(log: Log, layout: Layout) -> None:
+    def column(index: int | None) -> str:
+        return tr("none") if index is None else layout.label([index])
+
+    pair = layout.pair
+    log.info(
+        tr(
+            "Header line: {header}. Column of names: {name}. Column of heights: {height}. Decimal "
+            "mark: {decimal}.",
+            header=", ".join(str(row.line) for row in layout.header.rows) or tr("none"),
+            name=column(layout.name),
+            height=column(layout.height),
+            decimal=tr(DECIMAL_MARKS[layout.notation.decimal]),
+        )
+    )
+    if layout.zone is not None and not pair.angular:
+        log.info(tr("Zone numbers are taken from column {column}.", column=column(layout.zone)))
+    if layout.rivals:
+        log.warn(
+            tr(
+                "Columns {x} and {y} hold coordinates too, and are kept as attributes. To use "
+                "them, give the columns of north and east.",
+                x=layout.label(layout.rivals[0].x),
+                y=layout.label(layout.rivals[0].y),
+            )
+        )
+    for index in (pair.x[0], pair.y[0], layout.height):
+        heading = read_heading("" if index is None else layout.header.heading(index))
+        if heading.scale != 1:
+            log.info(tr("Column {column} is converted to metres.", column=column(index)))
+        if heading.negative:
+            log.info(tr("Column {column} is south or west by its heading.", column=column(index)))
+        if heading.other_unit:
+            log.warn(
+                tr(
+                    "The heading of column {column} names a unit that is not converted. Check "
+                    "that the CRS and the options suit it.",
+                    column=column(index),
+                )
+            )
 
 
 def orient(
@@ -77,13 +122,7 @@ def orient(
             )
         )
     _describe(run, frame, angular=pair.angular)
-    if layout.guessed_degrees and layout.headed:
-        run.warn(
-            tr(
-                "The coordinates are so small that they are taken for degrees. If they are metres, "
-                "give their CRS or turn on “Local plane with no CRS”."
-            )
-        )
+    _warn_of_guesses(run, systems, layout, frame)
     if pair.angular and not packed and look_packed(sample[:2]):
         run.warn(
             tr(
@@ -92,6 +131,26 @@ def orient(
             )
         )
     return x_is_north, frame
+
+
+def _warn_of_guesses(run: Run, systems: CatalogueSystems, layout: Layout, frame: Frame) -> None:
+    if isinstance(frame.placement, Zoned) and not systems.given:
+        offset = frame.placement.grid.false_easting % PREFIX_UNIT
+        if offset != FALSE_EASTING:
+            run.warn(
+                tr(
+                    "In this CRS the false easting after the prefix is {offset:.0f} km, not the "
+                    "usual 500 km. If the catalogue uses 500 km, give a CRS that does.",
+                    offset=offset / 1000,
+                )
+            )
+    if layout.guessed_degrees and layout.headed:
+        run.warn(
+            tr(
+                "The coordinates are so small that they are taken for degrees. If they are metres, "
+                "give their CRS or turn on “Local plane with no CRS”."
+            )
+        )
 
 
 def _describe(run: Run, frame: Frame, *, angular: bool) -> None:
