@@ -108,7 +108,11 @@ def test_refusals_name_the_cause(text, cause):
 
 
 def test_latitudes_and_longitudes_keep_to_their_ranges_and_marks():
-    assert (parse_latitude("90S"), parse_longitude("183"), parse_longitude("180")) == (-90, -177, 180)
+    assert (parse_latitude("90S"), parse_longitude("183"), parse_longitude("180")) == (
+        -90,
+        -177,
+        180,
+    )
     for parse, texts in ((parse_latitude, ["90.1", "55E"]), (parse_longitude, ["361", "37N"])):
         for text in texts:
             with pytest.raises(InputError, match="is not a l"):
@@ -152,7 +156,14 @@ def test_whatever_is_formatted_reads_back_and_never_shows_60():
 
 def test_any_text_gives_a_finite_value_or_our_own_error():
     rng = random.Random(2)
-    pieces = [*"0123456789" * 3, *"°′″'\".,-+:  NSEWсювзcbdmsg{}\\\0²٣İ", "с.ш.", "в д", "гр", "1e9"]
+    pieces = [
+        *"0123456789" * 3,
+        *"°′″'\".,-+:  NSEWсювзcbdmsg{}\\\0²٣İ",
+        "с.ш.",
+        "в д",
+        "гр",
+        "1e9",
+    ]
     read = 0
     for _ in range(20_000):
         text = "".join(rng.choices(pieces, k=rng.randint(0, 9)))

@@ -11,7 +11,19 @@ from support import column, gap, make_layer, point_layer, refusal, run, vertices
 
 NAMES = [
     *("Пп-101", "0042", "Рп 7", "=1+1", "+7", "-5", "@a", "'=b", "'c", "1-2", "3.10", "12", "1e5"),
-    *("a,b;c", ";d;", 'the "old" one', '"', "#9", "//", "two\nlines", "a\tb", "<b>&amp;", "X", "😀"),
+    *(
+        "a,b;c",
+        ";d;",
+        'the "old" one',
+        '"',
+        "#9",
+        "//",
+        "two\nlines",
+        "a\tb",
+        "<b>&amp;",
+        "X",
+        "😀",
+    ),
     *("Total", "a,b,c\nd,e,f"),
 ]
 POINTS = np.array([(7413344.620 + n, 6181699.089 - n, 156.2 + n) for n in range(len(NAMES))])
@@ -135,7 +147,11 @@ def test_sides_in_degrees_are_geodesics_as_in_geographiclib(export):
 
 def test_multipoints_curves_and_missing_geometries(export):
     layer = make_layer(None, ["MultiPoint(1 2, 3 4)", None], name=["a", "b"])
-    assert rows_of(export(layer, PRECISION=0))[1:] == [["a", "2", "1"], ["a", "4", "3"], ["b", "", ""]]
+    assert rows_of(export(layer, PRECISION=0))[1:] == [
+        ["a", "2", "1"],
+        ["a", "4", "3"],
+        ["b", "", ""],
+    ]
     assert export.result.warned("1 feature has no usable geometry")
     rows = rows_of(export(make_layer(None, ["CompoundCurve(CircularString(0 0, 100 100, 200 0))"])))
     assert sum(float(row[6]) for row in rows[1:-1]) == pytest.approx(100 * np.pi, abs=0.1)

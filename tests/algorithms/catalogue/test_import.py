@@ -62,7 +62,14 @@ def test_a_russian_excel_file_needs_no_parameters_and_the_log_says_what_was_foun
     assert (result.warnings, result["POINT_COUNT"], result["REJECTED_COUNT"]) == ([], 3, 0)
     first = next(result.layer().getFeatures())
     assert first.attributes()[1:] == ["Пп-101", 1, 6181699.089, 7413344.62, 156.2, "07", 3]
-    for fact in ("Windows-1251", "semicolon", "Header line: 3", "“Х, м”", "Zone 7", "Line 8 is not"):
+    for fact in (
+        "Windows-1251",
+        "semicolon",
+        "Header line: 3",
+        "“Х, м”",
+        "Zone 7",
+        "Line 8 is not",
+    ):
         assert fact in result.log
 
 
@@ -156,7 +163,9 @@ def test_latitudes_and_longitudes(load):
 
 
 def test_hemisphere_marks_give_the_order(load):
-    result = load("A;37°30′E;55°45′N\nB;37°30′ з.д.;55°45′ ю.ш.\nC;55°45′N;37°30′E\n", CRS="EPSG:4326")
+    result = load(
+        "A;37°30′E;55°45′N\nB;37°30′ з.д.;55°45′ ю.ш.\nC;55°45′N;37°30′E\n", CRS="EPSG:4326"
+    )
     assert vertices(result.layer()).tolist() == [[37.5, 55.75], [-37.5, -55.75]]
     assert column(result.layer("REJECTED"), "line") == [3]
 
@@ -201,7 +210,9 @@ def test_duplicates_are_kept_and_flagged_across_batches(load):
 
 
 def test_late_rows_still_decide_the_encoding_and_the_fields(save):
-    rows = [f"p{n},6181699.1,7413344.6,,{n}" for n in range(5000)] + ["Сосновка,6181699,7413344,9,x"]
+    rows = [f"p{n},6181699.1,7413344.6,,{n}" for n in range(5000)] + [
+        "Сосновка,6181699,7413344,9,x"
+    ]
     layer = imported(save("\n".join(["name,X,Y,H,code", *rows]), "cp866")).layer()
     assert (column(layer, "name")[-1], column(layer, "code")[-2:]) == ("Сосновка", ["4999", "x"])
     heights = vertices(layer, with_z=True)[:, 2]
@@ -233,7 +244,7 @@ def test_every_guess_can_be_overridden(save):
     plain = imported(save(listed()), NAME_COLUMN="0", HEIGHT_COLUMN="0", HEADER_LINE=0).layer()
     assert plain.fields().names() == ["name", "field_1", "field_2", "field_3", "field_4"]
     assert not QgsWkbTypes.hasZ(plain.wkbType())
-    grouped = imported(save('A;1,234;5,678'), DECIMAL=1, LOCAL_PLANE=True)
+    grouped = imported(save("A;1,234;5,678"), DECIMAL=1, LOCAL_PLANE=True)
     assert vertices(grouped.layer()).tolist() == [[5678, 1234]]
 
 

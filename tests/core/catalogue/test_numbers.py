@@ -56,7 +56,9 @@ def test_any_text_gives_a_finite_number_or_none_and_the_fast_path_agrees():
     rng = random.Random(3)
     fast = 0
     for _ in range(20_000):
-        text = "".join(rng.choices("0123456789" * 3 + "..,,-+ e_'\n\u00a0−٣²n", k=rng.randint(0, 9)))
+        text = "".join(
+            rng.choices("0123456789" * 3 + "..,,-+ e_'\n\u00a0−٣²n", k=rng.randint(0, 9))
+        )
         for decimal, grouping in (".,", ",."):
             number, column = number_in(text, grouping), bare_numbers([text], decimal)
             assert number is None or math.isfinite(number)

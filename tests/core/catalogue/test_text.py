@@ -17,7 +17,11 @@ PLANE = [
     (6182410.512, 7414020.075, 149.85),
     (6180955.340, 7412877.901, 161.03),
 ]
-DMS = [((55, 45, 0.5), (37, 37, 12.0)), ((55, 5, 3.25), (37, 7, 49.9)), ((55, 44, 35.6), (37, 0, 6.1))]
+DMS = [
+    ((55, 45, 0.5), (37, 37, 12.0)),
+    ((55, 5, 3.25), (37, 7, 49.9)),
+    ((55, 44, 35.6), (37, 0, 6.1)),
+]
 DEGREES = [
     (*(d + m / 60 + s / 3600 for d, m, s in angles), point[2]) for angles, point in zip(DMS, PLANE)
 ]
@@ -42,7 +46,9 @@ def read(tmp_path):
 def table_of(header, row, *, comma=False):
     lines = []
     for i, (name, (x, y, h), (b, east), degrees) in enumerate(zip(NAMES, PLANE, DMS, DEGREES), 1):
-        line = row.format(i=i, name=name, x=x, y=y, h=h, b=b, l=east, lat=degrees[0], lon=degrees[1])
+        line = row.format(
+            i=i, name=name, x=x, y=y, h=h, b=b, l=east, lat=degrees[0], lon=degrees[1]
+        )
         line = line.replace("_", " ")
         lines.append(line.replace(".", ",") if comma else line)
     return header + "\n".join(lines) + "\n"
