@@ -6,14 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsDistanceArea,
-    QgsFeature,
-    QgsGeometry,
-    QgsPointXY,
-    QgsWkbTypes,
-)
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core.arrays import Floats
@@ -22,6 +15,7 @@ from ...core.chain import Chain, Vertices
 from ...core.i18n import tr, trn
 from .batches import Batch, in_batches
 from .fields import is_null
+from .geodesics import geodesics
 from .layers import Layer
 from .log import Log, Tally
 from .moving import Mover
@@ -122,14 +116,9 @@ class Listing:
         return feature
 
     def _geodesic_sides(self, vertices: Vertices) -> tuple[Floats, Floats]:
-        geographic = self.layer.system.geographic
-        ruler = QgsDistanceArea()
-        ruler.setSourceCrs(geographic.crs, QgsCoordinateTransformContext())
-        ruler.setEllipsoid(geographic.ellipsoid.a, geographic.ellipsoid.b)
-        points = list(map(QgsPointXY, vertices.east.tolist(), vertices.north.tolist()))
-        sides = list(zip(points, points[1:]))
-        lengths = np.array([ruler.measureLine(*side) for side in sides])
-        return lengths, np.degrees([ruler.bearing(*side) for side in sides])
+        start, end = (Vertices(*(a[part] for a in vertices)) for part in (np.s_[:-1], np.s_[1:]))
+        length, azimuth, _ = geodesics(self.layer.system.ellipsoid, start, end)
+        return length, azimuth
 
 
 def _cell(value: Any) -> Cell:

@@ -55,7 +55,7 @@ class CatalogueSystems:
         """For points with their axes in order; None if they need a CRS that is not given."""
         system = self.given or self._datum
         if angular:
-            return system and Frame(system, Degrees(system.from_geodetic(), self._area))
+            return Frame(system, Degrees(system.from_geodetic(), self._area)) if system else None
         if system is None:
             return Frame(None, AsListed())
         if self.given:
@@ -64,7 +64,8 @@ class CatalogueSystems:
         if zone is None:
             return None
         system = zone_system(system, zone)
-        return system.projection and Frame(system, Zoned(system.projection, zone, self._area))
+        grid = system.projection
+        return Frame(system, Zoned(grid, zone, self._area)) if grid else None
 
     def judge(self, x: Floats, y: Floats, *, angular: bool) -> Verdict:
         """An order in which the points are in the given CRS's own zone outranks any other."""

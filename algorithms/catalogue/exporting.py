@@ -57,7 +57,13 @@ def export_catalogue(run: Run) -> Results:
 def _field(layer: Layer, name: str) -> int:
     index = int(layer.source.fields().lookupField(name))
     if index < 0:
-        raise InputError(tr("The layer has no field “{field}”. Choose another.", field=name))
+        raise InputError(
+            tr(
+                "The layer “{layer}” has no field “{field}”. Choose one of its fields.",
+                layer=layer.name,
+                field=name,
+            )
+        )
     return index
 
 

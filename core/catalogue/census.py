@@ -13,7 +13,7 @@ from .layout import Layout, too_many_columns
 from .numbers import bare_numbers, number_in
 from .options import MAX_COLUMNS
 from .reading import Batch
-from .rows import Row
+from .rows import Row, cells_of
 
 _KEPT_OF_A_BATCH = 256
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")
@@ -56,7 +56,7 @@ class Census:
 
     def names(self, rows: Sequence[Row]) -> list[str]:
         column = self._layout.name
-        return [""] * len(rows) if column is None else [row.cell(column) for row in rows]
+        return [""] * len(rows) if column is None else cells_of(rows, column)
 
     def duplicated(self, names: Sequence[str]) -> Bools:
         hashes = _hashes(names)
@@ -65,7 +65,7 @@ class Census:
 
     def values(self, rows: Sequence[Row], column: int, kind: type) -> list[Any]:
         """A column's cells as values of its type, with None for the empty ones."""
-        cells = [row.cell(column) for row in rows]
+        cells = cells_of(rows, column)
         if kind is not float:
             return [kind(cell) if cell else None for cell in cells]
         notation = self._layout.notation
@@ -90,7 +90,7 @@ class Census:
             if column in (*plane, layout.height):
                 self._kinds[column] = float
             elif kind is not str and column != layout.name:
-                self._kinds[column] = self._widen(kind, {row.cell(column) for row in rows} - {""})
+                self._kinds[column] = self._widen(kind, set(cells_of(rows, column)) - {""})
 
     def _widen(self, kind: type | None, cells: set[str]) -> type | None:
         """The narrowest type that holds both the earlier cells and these."""

@@ -75,7 +75,8 @@ def _likeliest_code_page(sample: bytes) -> Charset:
     best = max(scores, key=lambda codec: scores[codec] + _CODE_PAGES[codec])
     rival = max((scores[c] for c in scores if readings[c] != readings[best]), default=-math.inf)
     poor = scores[best] < _POOR_READING * sum(byte > 127 for byte in sample)
-    close = scores[best] - rival < _CLEAR_LEAD and re.search(r"[^\W\x00-\x7f]", readings[best])
+    # Degree signs and no-break spaces alone are taken on trust: misread, they would fail loudly.
+    close = scores[best] - rival < _CLEAR_LEAD and readings[best].strip("°\xa0 ")
     return Charset(best, bool(poor or close), readings[best][:40])
 
 

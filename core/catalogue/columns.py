@@ -154,8 +154,8 @@ class Columns:
                 if 1 in (len(first), len(second)):  # whole degrees, with some number beside one
                     first, second = first[:1], second[:1]
                 letters = self._headings[first[0]].letter + self._headings[second[0]].letter
-                angular = roles[0] is Role.LATITUDE
-                if roles[0] is Role.X:
+                angular = Role.LATITUDE in roles
+                if Role.X in roles:
                     yield Pair(first, second)
                 elif letters == "yx":
                     yield Pair(second, first, False, angular=angular)

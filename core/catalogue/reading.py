@@ -19,7 +19,7 @@ from .header import names_axes
 from .headings import read_heading
 from .layout import Layout, angle_text, is_total
 from .numbers import bare_numbers, number_in
-from .rows import Row
+from .rows import Row, cells_of
 
 _BATCH = 4096
 _LARGEST = 1e9  # metres or degrees
@@ -66,14 +66,14 @@ class Reader:
         else:
             x, y = (self._numbers(rows, group[0], faults, two_ways) for group in (pair.x, pair.y))
             if layout.zone is not None:
-                x, y = _with_prefixes(x, y, [row.cell(layout.zone) for row in rows])
+                x, y = _with_prefixes(x, y, cells_of(rows, layout.zone))
         height = np.full(len(rows), np.nan)
         if layout.height is not None:
             height = self._numbers(rows, layout.height, faults, two_ways, optional=True)
 
         good, rejected, notes = [], [], []
         top, width = layout.header.last_line, len(layout.header.headings) or layout.width
-        name = layout.name or 0
+        outsized = set(np.flatnonzero(np.fmax(abs(x), abs(y)) > 1.5 * layout.size).tolist())
         for index, row in enumerate(rows):
             if self._commas and len(row.cells) > width and self._overflows(row, width):
                 faults[index] = tr(
@@ -86,7 +86,7 @@ class Reader:
                 faults[index] = tr("The line is a comment. To import it, remove the comment mark.")
             elif row.line <= top:
                 faults[index] = tr("The line stands above the header. Move it below.")
-            elif is_total(row.cell(name)) and max(abs(x[index]), abs(y[index])) > 1.5 * layout.size:
+            elif index in outsized and any(map(is_total, row.cells)):
                 faults[index] = tr("The row looks like a total. If it is a point, rename it.")
             else:
                 good.append(index)
@@ -111,7 +111,7 @@ class Reader:
         optional: bool = False,
     ) -> Floats:
         notation = self._layout.notation
-        cells = [row.cell(column) for row in rows]
+        cells = cells_of(rows, column)
         numbers = bare_numbers(cells, notation.decimal)
         if numbers is None:
             numbers = np.array([number_in(cell, notation.grouping) for cell in cells], dtype=float)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..angles import read_angle
@@ -47,6 +47,11 @@ class Row(NamedTuple):
         """Whether it is the row 1, 2, 3 … that printed forms have under their headings."""
         filled = [cell for cell in self.cells if cell]
         return len(filled) > 2 and filled == [str(n + 1) for n in range(len(filled))]
+
+
+def cells_of(rows: Sequence[Row], column: int) -> list[str]:
+    """One column. This runs for every row of a file, so it spares a call for each."""
+    return [cells[column] if column < len(cells) else "" for _, _, cells, _ in rows]
 
 
 def value_in(cell: str) -> float | None:

@@ -1,4 +1,5 @@
 import csv
+import random
 import zipfile
 
 import numpy as np
@@ -79,6 +80,22 @@ def test_other_systems_come_back_too(export, extension, crs, points, given):
     back = run("importcatalogue", INPUT=str(path), CRS=layer.crs() if given else None)
     assert (gap(vertices(back.layer()), points), back.warnings) == (0, [])
     assert column(back.layer(), "name") == ["1", "2"][: len(points)]
+
+
+@pytest.mark.parametrize(
+    ("extension", "preset"), [("csv", 0), ("csv", 1), ("txt", 0), ("txt", 1), ("xlsx", 0)]
+)
+def test_random_names_come_back(export, extension, preset):
+    rng = random.Random(6)
+    pieces = [*"0019..,,;;\t\"\"''==+-@#/| eEXYя°%&<\\", "lat", "55.5", "1234567"]
+    for count in [1, 2, 3] * 5 + [300]:
+        names = [
+            "".join(rng.choices(pieces, k=rng.randint(1, 6))).strip() or "a" for _ in range(count)
+        ]
+        path = export(point_layer(28407, POINTS[[0] * count], name=names), extension, PRESET=preset)
+        back = run("importcatalogue", INPUT=str(path)).layer()
+        assert column(back, "name") == names
+        assert gap(vertices(back, with_z=True), POINTS[[0] * count]) == 0
 
 
 def test_the_standard_and_the_russian_excel_style(export):

@@ -56,7 +56,8 @@ def check(result, crs="EPSG:28407", points=POINTS, tolerance=1e-9):
 
 def test_a_russian_excel_file_needs_no_parameters_and_the_log_says_what_was_found(save, tmp_path):
     rows = listed("№ п/п;Название;Х, м;У, м;Н, м;Код;Класс", "1;{name};{north};{east};{h};07;3")
-    text = f"Каталог координат;;\n;;\n{rows.replace('.', ',')}\nСоставил: Иванов 12.03.2024\n;Итого;18545064,9;22240242,6"
+    footers = "Составил: Иванов 12.03.2024\n;Итого;18545064,9;22240242,6\nСтраница 1"
+    text = f"Каталог координат;;\n;;\n{rows.replace('.', ',')}\n{footers}"
     result = imported(save(text, "cp1251"), OUTPUT=str(tmp_path / "points.gpkg"))
     check(result)
     assert (result.warnings, result["POINT_COUNT"], result["REJECTED_COUNT"]) == ([], 3, 0)
