@@ -119,7 +119,8 @@ def write_workbook(
         for column in range(len(headings))
     ]
     try:
-        path.unlink(missing_ok=True)
+        path.touch()  # GDAL would find out only at the end, and not say so plainly
+        path.unlink()
         with _gdal():
             book = gdal.GetDriverByName("XLSX").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
             if book is None:

@@ -39,7 +39,9 @@ def export_catalogue(run: Run) -> Results:
         int(run.number("ANGLE_PRECISION")),
         QgsWkbTypes.hasZ(layer.source.wkbType()),
     )
-    others = run.algorithm.parameterAsFields(run.parameters, "FIELDS", run.context)
+    # Newer QGIS has renamed this method, and warns of the old name.
+    as_list = getattr(run.algorithm, "parameterAsStrings", run.algorithm.parameterAsFields)
+    others = as_list(run.parameters, "FIELDS", run.context)
     with run.blaming("NAME_FIELD"):
         wanted = run.text("NAME_FIELD")
         name = _field(layer, wanted) if wanted else layer.source.fields().lookupField("name")
