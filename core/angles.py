@@ -40,6 +40,7 @@ _PLAIN = str.maketrans(
         **dict.fromkeys("º˚⁰ᵒ*^", "°"),
         **dict.fromkeys("′’‘´`ʹʼ", "'"),
         **dict.fromkeys("″”“ʺ˝", '"'),
+        **dict(zip("０１２３４５６７８９．", "0123456789.")),
         ",": ".",
     }
 )
@@ -116,6 +117,11 @@ def parse_longitude(text: str, *, packed: bool = False) -> float:
             tr("“{text}” is not a longitude. Give −180° to 360°, east or west.", text=text)
         )
     return degrees - 360 if degrees > 180 else degrees
+
+
+def is_hemisphere(text: str) -> bool:
+    """Whether `text` is a hemisphere's mark alone, such as N or в. д."""
+    return text.lower().replace(".", "").replace(" ", "") in _HEMISPHERES
 
 
 def format_dms(degrees: float, decimals: int = 0, *, hemispheres: str = "") -> str:
