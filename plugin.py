@@ -5,9 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
+from .algorithms.base import ICONS
 from .algorithms.bridge.translation import Translation
 from .algorithms.provider import Provider
+from .core.i18n import tr
 
 
 class Plugin:
@@ -15,6 +21,8 @@ class Plugin:
         self._iface = iface
         self._translation = Translation()
         self._provider: Provider | None = None
+        self._action: QAction | None = None
+        self._dock: Any = None
 
     def initProcessing(self) -> None:
         """All that `qgis_process` calls; there is no `iface` then."""
@@ -25,9 +33,41 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        icon = QIcon(str(ICONS / "hansen.svg"))
+        self._action = QAction(icon, tr("Hansen's resection"), self._iface.mainWindow())
+        self._action.setObjectName("gausskrugerHansenAction")
+        self._action.setCheckable(True)
+        self._action.triggered.connect(self._show_dock)
+        self._iface.addToolBarIcon(self._action)
+        self._iface.addPluginToVectorMenu(tr("Gauss-Krüger Tools"), self._action)
 
     def unload(self) -> None:
+        if self._dock is not None:
+            self._dock.detach()
+            self._iface.removeDockWidget(self._dock)
+            sip.delete(self._dock)
+            self._dock = None
+        if self._action is not None:
+            self._iface.removePluginVectorMenu(tr("Gauss-Krüger Tools"), self._action)
+            self._iface.removeToolBarIcon(self._action)
+            sip.delete(self._action)
+            self._action = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
             self._translation.remove()
+
+    def _show_dock(self, shown: bool) -> None:
+        """The dock is built on first use, so that it costs nothing when QGIS starts."""
+        if self._dock is None:
+            from .ui.dock import HansenDock
+
+            self._dock = HansenDock(self._iface.mapCanvas(), self._iface.mainWindow())
+            area = Qt.DockWidgetArea.RightDockWidgetArea
+            self._iface.addTabifiedDockWidget(area, self._dock, [], True)
+            self._dock.visibilityChanged.connect(self._tick_action)
+        self._dock.setUserVisible(shown)
+
+    def _tick_action(self, visible: bool) -> None:
+        if self._action is not None:
+            self._action.setChecked(visible)

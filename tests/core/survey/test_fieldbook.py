@@ -1,0 +1,54 @@
+import pytest
+from figures import EXAMPLE_ANGLES, dms, random_figures, simulate
+
+from gausskruger.core.errors import InputError
+from gausskruger.core.survey.fieldbook import (
+    Entry,
+    format_typed,
+    parse_horizontal,
+    parse_length,
+    sides_of,
+)
+from gausskruger.core.survey.problems import HANSEN
+
+
+def test_the_textbooks_angles_are_the_clockwise_ones():
+    betas = [dms(112, 25.6), dms(31, 7.5), dms(29, 48), dms(108, 4)]
+    assert Entry.TEXTBOOK.to_clockwise(betas, "LL") == pytest.approx(EXAMPLE_ANGLES)
+
+
+def test_readings_may_pass_through_zero():
+    assert Entry.READINGS.to_clockwise([350, 240, 320, 10, 40, 118], "") == [250, 330, 30, 108]
+
+
+@pytest.mark.parametrize("gon", [False, True])
+@pytest.mark.parametrize("entry", Entry)
+def test_any_figure_survives_being_written_down(entry, gon):
+    for points in random_figures("ABPQ", 200):
+        angles = simulate(HANSEN, points)
+        texts = [format_typed(value, gon=gon) for value in entry.from_clockwise(angles)]
+        values = [entry.parse(text, gon=gon) for text in texts]
+        assert entry.to_clockwise(values, sides_of(angles)) == pytest.approx(angles, abs=2e-8)
+
+
+def test_round_angles_keep_their_zeros():
+    assert (format_typed(90), format_typed(90, gon=True)) == ("90°00′00″", "100ᵍ")
+
+
+@pytest.mark.parametrize("text", ["2473", "55N", "401g", "-361"])
+def test_what_is_no_horizontal_angle(text):
+    with pytest.raises(InputError, match="not a horizontal angle"):
+        parse_horizontal(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "value"), [("6 181 000,25", 6181000.25), (" −12.5 ", -12.5), ("7\u00a0412", 7412)]
+)
+def test_lengths_as_people_write_them(text, value):
+    assert parse_length(text) == value
+
+
+@pytest.mark.parametrize("text", ["981.4 301.7", "1,126.28", "nan", "1e400", "12 34", "9" * 400])
+def test_what_is_no_length(text):
+    with pytest.raises(InputError, match="not a number"):
+        parse_length(text)

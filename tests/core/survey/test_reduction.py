@@ -1,0 +1,30 @@
+"""The arc-to-chord correction and the line scale, against PROJ's geodesics and projection."""
+
+import numpy as np
+import pytest
+from pyproj import Geod, Proj
+
+from gausskruger.core.ellipsoid import KRASOVSKY
+from gausskruger.core.projection import GaussKruger
+from gausskruger.core.survey.reduction import arc_to_chord, line_scale
+
+
+@pytest.mark.parametrize("offset", [-3.5, 0, 3, 9])
+@pytest.mark.parametrize("lat", [-40, 0, 55, 80])
+def test_lines_of_30_km_in_all_directions(lat, offset):
+    grid, projection = GaussKruger(KRASOVSKY, 39), Proj(proj="tmerc", lon_0=39, ellps="krass")
+
+    def on_grid(lon, lat):
+        east, north = projection(lon, lat)
+        return complex(north, east)
+
+    lon, geod = 39 + offset, Geod(ellps="krass")
+    for azimuth in range(10, 360, 50):
+        # A short chord that straddles the start is the geodesic's tangent there.
+        behind, ahead, end = (
+            on_grid(*geod.fwd(lon, lat, azimuth, length)[:2]) for length in (-100, 100, 30_000)
+        )
+        start = on_grid(lon, lat)
+        expected = np.degrees(np.angle((end - start) / (ahead - behind)))
+        assert arc_to_chord(grid, start, end)[0] == pytest.approx(expected, abs=0.001 / 3600)
+        assert abs(end - start) / line_scale(grid, start, end) == pytest.approx(30_000, abs=0.001)
