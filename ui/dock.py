@@ -9,7 +9,7 @@ from qgis.gui import QgsDockWidget, QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QStackedWidget, QWidget
 
 from ..core.errors import InputError
 from ..core.i18n import tr
@@ -126,6 +126,7 @@ class HansenDock(QgsDockWidget):
             self.tool.stop()
         else:
             self._asked = letters
+            _reveal(self._canvas)
             self.tool.start(letters)
 
     def _take(self, name: str, pick: Pick) -> None:
@@ -156,6 +157,7 @@ class HansenDock(QgsDockWidget):
     def _zoom(self) -> None:
         extent = self.preview.extent()
         if extent is not None:
+            _reveal(self._canvas)
             self._canvas.setExtent(extent, True)
             self._canvas.refresh()
 
@@ -190,6 +192,14 @@ class HansenDock(QgsDockWidget):
             text = delivery.coordinates_text(self.outcome, self.outcome.solution)
             QApplication.clipboard().setText(text)
             self._tell(tr("The coordinates are on the clipboard."))
+
+
+def _reveal(widget: QWidget) -> None:
+    """Until a project is opened, QGIS stacks its welcome page over the canvas."""
+    while (parent := widget.parentWidget()) is not None:
+        if isinstance(parent, QStackedWidget):
+            parent.setCurrentWidget(widget)
+        widget = parent
 
 
 def _prompt(name: str) -> str:

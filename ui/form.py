@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
 
 from ..core.i18n import tr
@@ -54,6 +54,9 @@ class Form(QWidget):
         whole.addWidget(_rule())
         whole.addWidget(foot)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 44)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.fontMetrics().averageCharWidth() * 48, super().sizeHint().height())
 
     def present(self, outcome: Outcome) -> None:
         for section in self.sections:

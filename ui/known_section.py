@@ -36,8 +36,8 @@ class KnownSection(Section):
             grid.addWidget(heading, 0, index)
             grid.setColumnStretch(index, 1)
         self._fields = {name: [Field(f"{name}.{axis}") for axis in Typed._fields] for name in "AB"}
-        self.pickers, self._sources = {}, {}
-        for line, name in ((1, "A"), (3, "B")):
+        self.pickers = {}
+        for line, name in enumerate("AB", 1):
             picker = button(
                 f"pick{name}", name, tr("Pick {point} on the map", point=name), PICK_ICON
             )
@@ -48,8 +48,7 @@ class KnownSection(Section):
             for index, field in enumerate(self._fields[name], 1):
                 grid.addWidget(field, line, index)
                 field.textEdited.connect(partial(self._type, name))
-            self.pickers[name], self._sources[name] = picker, text_label(wrap=True)
-            grid.addWidget(self._sources[name], line + 1, 1, 1, 2)
+            self.pickers[name] = picker
         self._notes = Notes()
         self.column.addWidget(self._notes)
 
@@ -72,10 +71,8 @@ class KnownSection(Section):
             for field, text, axis in zip(fields, point, axis_names(crs)):
                 field.present(text, outcome.faults.get(field.objectName(), ""))
                 field.setAccessibleName(f"{name}: {axis}")
-            self._sources[name].setText(picks[name].name if name in picks else "")
-            self._sources[name].setVisible(bool(self._sources[name].text()))
         faults = faults_of(self._fields["A"] + self._fields["B"])
-        self._notes.present(faults or _doubts(picks, crs))
+        self._notes.present(faults or _snaps(picks) + _doubts(picks, crs))
 
     def _ask_pick(self, name: str, _checked: bool) -> None:
         self.pick_asked.emit(name)
@@ -92,6 +89,15 @@ def axis_names(crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:
     if crs.isGeographic():
         return tr("Latitude"), tr("Longitude")
     return tr("X (north)"), tr("Y (east)")
+
+
+def _snaps(picks: dict[str, Pick]) -> list[Note]:
+    names = [
+        f"{letter} = {pick.name}" if pick.name else letter
+        for letter, pick in picks.items()
+        if pick.pixel is None
+    ]
+    return [Note(tr("Snapped: {points}", points=", ".join(names)), Tone.GOOD)] if names else []
 
 
 def _doubts(picks: dict[str, Pick], crs: QgsCoordinateReferenceSystem) -> list[Note]:

@@ -1,8 +1,8 @@
 """From the ellipsoid to a Gauss–Krüger grid: what a line of sight looks like on the plane.
 
 On a conformal map of scale k, a geodesic bows out towards the larger scale, with the curvature
-∂(ln k)/∂n across it. Integrating that along the chord needs no series in the easting, so it holds
-as far from the central meridian as the projection does.
+∂(ln k)/∂n across it. Integrating that along the chord needs no series in the easting. It is within
+0.001″ for lines of 30 km in a zone and its overlap, and of 10 km at 9° from the central meridian.
 """
 
 from __future__ import annotations

@@ -135,7 +135,7 @@ def test_gon_and_one_round_of_directions():
         (4326, 65, 179.99, False),
         (3857, 55, 37, False),
         (2154, 48, 8, False),  # Lambert conformal
-        (3035, 60, 28, False),  # equal-area
+        (5070, 45, -120, False),  # Albers equal-area
         (2236, 27, -80, False),  # transverse Mercator in feet
     ],
 )

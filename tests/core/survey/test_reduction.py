@@ -9,9 +9,9 @@ from gausskruger.core.projection import GaussKruger
 from gausskruger.core.survey.reduction import arc_to_chord, line_scale
 
 
-@pytest.mark.parametrize("offset", [-3.5, 0, 3, 9])
+@pytest.mark.parametrize(("offset", "length"), [(-3.5, 30_000), (0, 30_000), (3, 30_000), (9, 10_000)])
 @pytest.mark.parametrize("lat", [-40, 0, 55, 80])
-def test_lines_of_30_km_in_all_directions(lat, offset):
+def test_lines_in_all_directions(lat, offset, length):
     grid, projection = GaussKruger(KRASOVSKY, 39), Proj(proj="tmerc", lon_0=39, ellps="krass")
 
     def on_grid(lon, lat):
@@ -22,9 +22,9 @@ def test_lines_of_30_km_in_all_directions(lat, offset):
     for azimuth in range(10, 360, 50):
         # A short chord that straddles the start is the geodesic's tangent there.
         behind, ahead, end = (
-            on_grid(*geod.fwd(lon, lat, azimuth, length)[:2]) for length in (-100, 100, 30_000)
+            on_grid(*geod.fwd(lon, lat, azimuth, step)[:2]) for step in (-100, 100, length)
         )
         start = on_grid(lon, lat)
         expected = np.degrees(np.angle((end - start) / (ahead - behind)))
         assert arc_to_chord(grid, start, end)[0] == pytest.approx(expected, abs=0.001 / 3600)
-        assert abs(end - start) / line_scale(grid, start, end) == pytest.approx(30_000, abs=0.001)
+        assert abs(end - start) / line_scale(grid, start, end) == pytest.approx(length, abs=0.001)
