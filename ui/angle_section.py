@@ -28,11 +28,11 @@ class AngleSection(Section):
         self._unit.activated.connect(lambda index: self.change(gon=bool(index)))
         self.column.addLayout(row(self._entry, self._unit))
 
-        grid, self._diagram = QGridLayout(), Diagram()
+        grid, self.diagram = QGridLayout(), Diagram()
         beside = QHBoxLayout()
         self.column.addLayout(beside)
         beside.addLayout(grid, 5)
-        beside.addWidget(self._diagram, 4)
+        beside.addWidget(self.diagram, 4)
         grid.setColumnStretch(1, 1)
         self._fields = {ray: Field(ray) for ray in Entry.READINGS.rays}
         self._labels = {ray: text_label() for ray in self._fields}
@@ -97,8 +97,8 @@ class AngleSection(Section):
         outcome, inputs = self.outcome, self.outcome.inputs
         value = outcome.values.get(ray)
         caption = "" if value is None else format_angle(value, gon=inputs.gon)
-        self._diagram.present(inputs.entry, outcome.sides, ray, caption)
-        self._diagram.setToolTip(_names(inputs.entry, ray)[1])
+        self.diagram.present(inputs.entry, outcome.sides, ray, caption)
+        self.diagram.setToolTip(_names(inputs.entry, ray)[1])
 
     def _type(self, _text: str) -> None:
         inputs = self.outcome.inputs

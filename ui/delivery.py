@@ -76,8 +76,9 @@ def _run(
     for ray, angle in zip(Entry.CLOCKWISE.rays, outcome.angles or []):
         parameters[f"ANGLE_{ray}"] = format_typed(angle, gon=inputs.gon)
     for name in "AB":
-        parameters[f"POINT_{name}"] = outcome.places[name]
-        point = inputs.points[name]
+        place, point = outcome.places[name], inputs.points[name]
+        # As text: QGIS 3.22 fails to read the first QgsPointXY that it is given after it starts.
+        parameters[f"POINT_{name}"] = f"{place.x()!r},{place.y()!r}"
         if isinstance(point, Pick):
             parameters[f"NAME_{name}"] = _provenance(point)
     algorithm = Hansen()

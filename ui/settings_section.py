@@ -44,6 +44,7 @@ class SettingsSection(Section):
         self._reduce.setObjectName("reduce")
         self._reduce.clicked.connect(lambda checked: self.change(reduce=checked))
         self.options = QgsCollapsibleGroupBoxBasic(tr("Options"))
+        self.options.setObjectName("options")
         inside = column(self.options, 6)
         inside.addWidget(self._model)
         inside.addWidget(self._reduce)
