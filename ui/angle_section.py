@@ -39,6 +39,7 @@ class AngleSection(Section):
         for line, (ray, field) in enumerate(self._fields.items()):
             grid.addWidget(self._labels[ray], line, 0)
             grid.addWidget(field, line, 1)
+            field.setMinimumWidth(field.fontMetrics().horizontalAdvance("000°00′00.0″") + 10)
             field.textEdited.connect(self._type)
             field.focused.connect(partial(self._point_out, ray))
         self._in_hand = "PA"
@@ -96,7 +97,8 @@ class AngleSection(Section):
         self._in_hand = ray
         outcome, inputs = self.outcome, self.outcome.inputs
         value = outcome.values.get(ray)
-        caption = "" if value is None else format_angle(value, gon=inputs.gon)
+        expected = self._fields[ray].placeholderText() if outcome.plan else ""
+        caption = expected if value is None else format_angle(value, gon=inputs.gon)
         self.diagram.present(inputs.entry, outcome.sides, ray, caption)
         self.diagram.setToolTip(_names(inputs.entry, ray)[1])
 

@@ -11,6 +11,7 @@ from ..core.survey.drawing import arc, fit
 from ..core.survey.fieldbook import SIDES, Entry
 from ..core.survey.figure import bearing, heading
 from ..core.survey.problems import HANSEN
+from ..core.svg import INK
 from .outcome import Tone
 from .painting import fill, stroke, symbol, write
 
@@ -32,7 +33,9 @@ class Diagram(QWidget):
     def paintEvent(self, _event: Any) -> None:
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        ink = self.palette().color(QPalette.ColorRole.WindowText)
+        # QGIS's dark theme colours text by a style sheet, and leaves the palette's text dark.
+        dark = self.palette().color(QPalette.ColorRole.Window).lightness() < 128
+        ink = QColor("#d0d0d0" if dark else INK)
         faint = QColor(ink)
         faint.setAlpha(110)
         line = self.fontMetrics().height()

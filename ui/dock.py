@@ -35,7 +35,7 @@ class HansenDock(QgsDockWidget):
         self._asked = ""  # the points that the running pick began with
         self._news: list[Note] = []  # about the last action; the next edit ends it
         self._before: Inputs | None = None  # what Clear or Example has just replaced
-        self._delivered = False  # layers show the figure now, so the preview need not
+        self._delivered: object = None  # the results that layers show, so the preview need not
 
         form = self.form
         for section in form.sections:
@@ -57,6 +57,7 @@ class HansenDock(QgsDockWidget):
             (self.visibilityChanged, self._follow_visibility),
             (self._project.readProject, self._load),
             (self._project.cleared, self._load),
+            (self._project.layersRemoved, self._resume_preview),
             (self._project.crsChanged, self._refresh),
             (self._project.transformContextChanged, self._refresh),
             (canvas.destinationCrsChanged, self._refresh),
@@ -75,7 +76,7 @@ class HansenDock(QgsDockWidget):
 
     def edit(self, inputs: Inputs) -> None:
         """Take new inputs from the user."""
-        self._news, self._before, self._delivered = [], None, False
+        self._news, self._before = [], None
         storage.save(self._project, inputs)
         self._present(inputs)
 
@@ -86,7 +87,7 @@ class HansenDock(QgsDockWidget):
             super().keyPressEvent(event)
 
     def _load(self, *_: Any) -> None:
-        self._news, self._before, self._delivered = [], None, False
+        self._news, self._before, self._delivered = [], None, None
         try:
             inputs = storage.load(self._project)
         except InputError as error:
@@ -97,10 +98,15 @@ class HansenDock(QgsDockWidget):
     def _refresh(self) -> None:
         self._present(self.outcome.inputs.following(self._project.crs()))
 
+    def _resume_preview(self, _layer_ids: list[str]) -> None:
+        if self._delivered:
+            self._delivered = None
+            self._refresh()
+
     def _present(self, inputs: Inputs) -> None:
         self.outcome = Outcome(inputs, self._project.transformContext())
         self.form.present(self.outcome)
-        self.preview.present(self.outcome, known_only=self._delivered)
+        self.preview.present(self.outcome, known_only=self._delivered == self.form.results.rows)
         self._present_status()
 
     def _present_status(self) -> None:
@@ -168,7 +174,7 @@ class HansenDock(QgsDockWidget):
     def _add_layers(self) -> None:
         group = delivery.add_layers(self.outcome, self._project)
         self._bring_into_view()
-        self._delivered = True
+        self._delivered = self.form.results.rows
         self._refresh()
         self._tell(
             tr(

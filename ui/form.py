@@ -53,10 +53,9 @@ class Form(QWidget):
         whole.addWidget(self.scroller, 1)
         whole.addWidget(_rule())
         whole.addWidget(foot)
-        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 44)
 
     def sizeHint(self) -> QSize:
-        return QSize(self.fontMetrics().averageCharWidth() * 48, super().sizeHint().height())
+        return QSize(self.fontMetrics().horizontalAdvance("0") * 42, super().sizeHint().height())
 
     def present(self, outcome: Outcome) -> None:
         for section in self.sections:
@@ -66,6 +65,9 @@ class Form(QWidget):
             output.setEnabled(outcome.is_ready)
         self.forget_plan.setVisible("P" in outcome.inputs.points)
         self.zoom.setEnabled(len(outcome.places) > 1)
+        # Whatever the font and the language, nothing may be cut off at the side.
+        bar = self.scroller.verticalScrollBar().sizeHint()
+        self.scroller.setMinimumWidth(self.scroller.widget().minimumSizeHint().width() + bar.width())
 
     def present_picking(self, wanted: str, asked: str) -> None:
         """Hold down the button that began the picking, and that of the point now `wanted`."""

@@ -62,7 +62,7 @@ def write_layers(run: Run, site: Site, solution: Solution, magnification: float)
 def _style_points(layer: QgsVectorLayer) -> None:
     look = {"color": RED, "outline_color": "white", "outline_width": "0.4", "size": "3"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
-    settings = _labels("name || ' ±' || format_number(mp, 3)")
+    settings = _labels(f"name || ' ±' || {_metres('mp')}")
     settings.dist, settings.priority, settings.displayAll = 2, 10, True
     label(layer, settings)
     for field, alias in (("x", tr("X (north)")), ("y", tr("Y (east)"))):
@@ -72,7 +72,7 @@ def _style_points(layer: QgsVectorLayer) -> None:
 def _style_rays(layer: QgsVectorLayer) -> None:
     look = {"line_color": BLUE, "line_width": "0.4"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
-    settings = _labels("name || '  ' || format_number(\"length\", 3)")
+    settings = _labels(f"name || '  ' || {_metres('length')}")
     settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
     label(layer, settings, BLUE)
 
@@ -86,6 +86,11 @@ def _style_ellipses(layer: QgsVectorLayer) -> None:
     settings = _labels("'×' || \"scale\"")
     settings.placement, settings.dist = QgsPalLayerSettings.Placement.OutsidePolygons, 1
     label(layer, settings, RED)
+
+
+def _metres(field: str) -> str:
+    """An expression for a length as the report has it: 1,126.280 could be read two ways."""
+    return f"replace(format_number(\"{field}\", 3, 'en'), ',', '')"
 
 
 def _labels(expression: str) -> QgsPalLayerSettings:

@@ -7,7 +7,7 @@ from qgis.core import QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMapToolPan
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
-from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent
+from qgis.PyQt.QtGui import QFont, QKeyEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMenu, QWidget
 
@@ -33,7 +33,7 @@ class Desktop(QMainWindow):
         self.canvas.setMapTool(self.pan)
         self.setCentralWidget(self.canvas)
         self.toolbar, self.menu = self.addToolBar("Plugins"), QMenu(self)
-        self.resize(1100, 640)
+        self.resize(1100, 640)  # what a 768 px screen leaves below QGIS's menus and one toolbar
         self.show()
         self.activateWindow()
 
@@ -136,6 +136,8 @@ def desktop(project, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _trace: errors.append(error))
     # The session's plugin has the provider registered already.
     monkeypatch.setattr(Plugin, "initProcessing", lambda self: None)
+    font = QApplication.font()
+    QApplication.setFont(QFont("DejaVu Sans", 9))  # a desktop's size, in a wide face
     window = Desktop(project)
     window.plugin = Plugin(window)
     window.plugin.initGui()
@@ -144,6 +146,7 @@ def desktop(project, monkeypatch):
     window.canvas.setLayers([])
     window.canvas.unsetMapTool(window.canvas.mapTool())
     sip.delete(window)
+    QApplication.setFont(font)
     if errors:
         raise errors[0]
 

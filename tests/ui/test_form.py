@@ -165,11 +165,17 @@ def test_layers_are_added_in_a_new_group_and_agree_with_the_preview(user):
     second, first, _ = user.project.layerTreeRoot().children()
     assert (first.name(), second.name()) == ("Hansen's resection", "Hansen's resection 2")
     points, rays, ellipses = (node.layer() for node in first.children())
-    assert (column(points, "name"), rays.featureCount(), ellipses.featureCount()) == (["P", "Q"], 5, 2)
+    assert (column(points, "name"), rays.featureCount(), ellipses.featureCount()) == (
+        ["P", "Q"],
+        5,
+        2,
+    )
     assert points.labelsEnabled()
     assert points.crs().authid() == "EPSG:28407"
     assert gap(vertices(points), [tuple(user.dock.outcome.places[name]) for name in "PQ"]) < 1e-6
-    assert user.layer.featureCount() == 2
+    assert not user.dock.preview.rings  # or everything would be drawn twice
+    user.project.removeMapLayer(points)
+    assert user.dock.preview.rings
 
 
 def test_the_report_opens_and_owns_up_to_an_unsnapped_point(user, monkeypatch):
@@ -204,13 +210,13 @@ def test_clear_and_example_can_be_undone(picked):
 
 
 @pytest.mark.parametrize("entry", range(3))
-def test_it_fits_a_dock_of_340_by_600_pixels(user, entry):
+def test_it_fits_340_pixels_on_a_768_pixel_screen(user, entry):
     user.press("example")
     user.choose("entry", entry)
-    user.dock.setFixedSize(340, 600)
+    user.resizeDocks([user.dock], [340], Qt.Orientation.Horizontal)
     QApplication.processEvents()
     form = user.dock.form
-    assert form.minimumSizeHint().width() <= 340
+    assert (user.dock.width(), user.height()) == (340, 640)
     assert form.scroller.widget().width() <= form.scroller.viewport().width()
     for name in ("pick", "QB", "distance", "copy"):
         widget = user.widget(name)

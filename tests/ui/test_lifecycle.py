@@ -16,7 +16,13 @@ SAVED = {
     "crs": "EPSG:28407",
     "crs_chosen": False,
     "points": {
-        "A": {"north": 6180981.469, "east": 7411301.796, "crs": "EPSG:28407", "name": "Горка", "pixel": None},
+        "A": {
+            "north": 6180981.469,
+            "east": 7411301.796,
+            "crs": "EPSG:28407",
+            "name": "Горка",
+            "pixel": None,
+        },
         "B": {"north": "6180994,930", "east": "7413052,903"},
     },
     "entry": "textbook",

@@ -9,7 +9,9 @@ from gausskruger.core.projection import GaussKruger
 from gausskruger.core.survey.reduction import arc_to_chord, line_scale
 
 
-@pytest.mark.parametrize(("offset", "length"), [(-3.5, 30_000), (0, 30_000), (3, 30_000), (9, 10_000)])
+@pytest.mark.parametrize(
+    ("offset", "length"), [(-3.5, 30_000), (0, 30_000), (3, 30_000), (9, 10_000)]
+)
 @pytest.mark.parametrize("lat", [-40, 0, 55, 80])
 def test_lines_in_all_directions(lat, offset, length):
     grid, projection = GaussKruger(KRASOVSKY, 39), Proj(proj="tmerc", lon_0=39, ellps="krass")
