@@ -11,7 +11,7 @@ from .known_section import KnownSection
 from .outcome import Outcome
 from .result_section import ResultSection
 from .settings_section import SettingsSection
-from .widgets import PICK_ICON, SPACING, Notes, button, column, row, text_label
+from .widgets import PICK_ICON, SPACING, Field, Notes, button, column, row, text_label
 
 
 class Form(QWidget):
@@ -41,6 +41,7 @@ class Form(QWidget):
         self.scroller.setFrameShape(QFrame.Shape.NoFrame)
         self.scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.scroller.verticalScrollBar().rangeChanged.connect(self._keep_field_in_view)
 
         foot = QWidget()
         outputs = column(foot, SPACING)
@@ -67,7 +68,9 @@ class Form(QWidget):
         self.zoom.setEnabled(len(outcome.places) > 1)
         # Whatever the font and the language, nothing may be cut off at the side.
         bar = self.scroller.verticalScrollBar().sizeHint()
-        self.scroller.setMinimumWidth(self.scroller.widget().minimumSizeHint().width() + bar.width())
+        self.scroller.setMinimumWidth(
+            self.scroller.widget().minimumSizeHint().width() + bar.width()
+        )
 
     def present_picking(self, wanted: str, asked: str) -> None:
         """Hold down the button that began the picking, and that of the point now `wanted`."""
@@ -75,6 +78,12 @@ class Form(QWidget):
         self.plan.setChecked(bool(wanted) and asked == "PQ")
         for name, picker in self.known.pickers.items():
             picker.setChecked(wanted[:1] == name)
+
+    def _keep_field_in_view(self, *_: int) -> None:
+        """A message that appears must hide neither the field being typed in nor its reason."""
+        field = self.focusWidget()
+        if isinstance(field, Field):
+            self.scroller.ensureWidgetVisible(field, 0, 3 * field.height())
 
     def _make_buttons(self) -> None:
         self.pick = button(

@@ -13,7 +13,7 @@ from ..algorithms.bridge.site import format_place
 from ..core.i18n import tr
 from .inputs import Pick, Typed, pixel_size
 from .outcome import Note, Outcome, Tone
-from .widgets import PICK_ICON, Field, Notes, Section, button, faults_of, row, text_label
+from .widgets import PICK_ICON, Field, Notes, Section, button, faults_of, text_label
 
 
 class KnownSection(Section):
@@ -23,11 +23,12 @@ class KnownSection(Section):
         super().__init__()
         self._crs = QgsProjectionSelectionWidget()
         self._crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
-        self._crs.setNotSetText(tr("None: a local plane"))
+        self._crs.setNotSetText(tr("No CRS: a local plane"))
         self._crs.setAccessibleName(tr("CRS of the points"))
+        self._crs.setToolTip(tr("CRS of the points"))
         self._crs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._crs.crsChanged.connect(self._choose_crs)
-        self.column.addLayout(row(text_label(tr("CRS")), self._crs, grow=1))
+        self.column.addWidget(self._crs)
 
         grid = QGridLayout()
         self.column.addLayout(grid)

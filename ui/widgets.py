@@ -154,9 +154,9 @@ def column(parent: QWidget, margin: int = 0) -> QVBoxLayout:
     return layout
 
 
-def row(*widgets: QWidget, grow: int = 0) -> QHBoxLayout:
-    """Widgets side by side; the one at `grow` takes the spare width."""
+def row(*widgets: QWidget) -> QHBoxLayout:
+    """Widgets side by side; the first takes the spare width."""
     layout = QHBoxLayout()
     for index, widget in enumerate(widgets):
-        layout.addWidget(widget, int(index == grow))
+        layout.addWidget(widget, int(index == 0))
     return layout

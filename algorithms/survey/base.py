@@ -34,6 +34,10 @@ class Survey(Algorithm):
         """The angles of `PROBLEM`, in degrees."""
         raise NotImplementedError
 
+    def read_readings(self, run: Run) -> dict[str, float]:
+        """The circle reading to each known point, if the angles come from readings."""
+        return {}
+
     def check(self, run: Run, solution: Solution) -> DistanceCheck | None:
         """The comparison with a redundant measurement, if one is given."""
         return None
@@ -73,8 +77,17 @@ class Survey(Algorithm):
         run.stop_if_cancelled()
         layers = write_layers(run, site, solution, factor)
         names = {point: run.text(f"NAME_{point}") for point in self.KNOWN}
-        title, gon = self.displayName(), _in_gon(run)
-        job = Job(title, site.description, coordinates, names, gon, factor, check, run.warnings)
+        job = Job(
+            title=self.displayName(),
+            plane=site.description,
+            coordinates=coordinates,
+            names=names,
+            readings=self.read_readings(run),
+            gon=_in_gon(run),
+            magnification=factor,
+            check=check,
+            warnings=run.warnings,
+        )
         return {**layers, "REPORT": run.save_report(write_report(solution, job))}
 
     def add_angle(self, name: str, at: str, start: str, end: str) -> None:

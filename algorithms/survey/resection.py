@@ -30,6 +30,9 @@ class Resection(Survey):
                 tr("The horizontal circle's reading, growing clockwise, such as 99°10′24″."),
             )
 
+    def read_readings(self, run: Run) -> dict[str, float]:
+        return {point: read_angle(run, f"READING_{point}") for point in self.KNOWN}
+
     def read_angles(self, run: Run) -> list[float]:
-        a, b, c = (read_angle(run, f"READING_{point}") for point in self.KNOWN)
+        a, b, c = self.read_readings(run).values()
         return [b - a, c - b]

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from .figure import Points
 
-_IN_LINE = 1e-5  # the sine of 2″
+IN_LINE = 1e-5  # the sine of 2″
 
 
 class Adjoining(NamedTuple):
@@ -36,20 +36,20 @@ class Adjoining(NamedTuple):
 def adjoining_angles(known: Points, clockwise: Sequence[float]) -> Adjoining:
     """From the four plane angles of a figure that has a solution."""
     pa, pb, qa, qb = clockwise
-    side = 1 if _signed(qa) > 0 else -1  # 1 if A is to the left of P→Q
-    b1, b2, b3, b4 = (_signed(side * angle) for angle in (-pa, -pb, qa, qb))
-    phi1, phi2 = _signed(180 - b1 - b3), _signed(180 - b2 - b4)
-    gamma1, gamma2 = _signed(b4 - b3), _signed(b1 - b2)
-    ratio = _sin(b1) * _sin(phi2) / (_sin(b2) * _sin(phi1))
+    side = 1 if signed(qa) > 0 else -1  # 1 if A is to the left of P→Q
+    b1, b2, b3, b4 = (signed(side * angle) for angle in (-pa, -pb, qa, qb))
+    phi1, phi2 = signed(180 - b1 - b3), signed(180 - b2 - b4)
+    gamma1, gamma2 = signed(b4 - b3), signed(b1 - b2)
+    ratio = sine(b1) * sine(phi2) / (sine(b2) * sine(phi1))
     qab, qba = (
-        math.degrees(math.atan2(_sin(gamma1), sides - math.cos(math.radians(gamma1))))
+        math.degrees(math.atan2(sine(gamma1), sides - math.cos(math.radians(gamma1))))
         for sides in (ratio, 1 / ratio)
     )
-    pab, pba = _signed(qab + phi1), _signed(qba - phi2)
+    pab, pba = signed(qab + phi1), signed(qba - phi2)
     points = {
         name: _jung(known["A"], known["B"], side * at_a, side * at_b)
         for name, at_a, at_b in (("P", pab, pba), ("Q", qab, qba))
-        if abs(_sin(at_a + at_b)) > _IN_LINE
+        if abs(sine(at_a + at_b)) > IN_LINE
     }
     return Adjoining(
         (b1, b2, b3, b4), phi1, phi2, gamma1, gamma2, ratio, qab, qba, pab, pba, points
@@ -63,9 +63,10 @@ def _jung(a: complex, b: complex, at_a: float, at_b: float) -> complex:
     return a + complex(north * cot_a - east, east * cot_a + north) / (cot_a + cot_b)
 
 
-def _signed(degrees: float) -> float:
+def signed(degrees: float) -> float:
+    """The same angle within ±180°."""
     return math.remainder(degrees, 360)
 
 
-def _sin(degrees: float) -> float:
+def sine(degrees: float) -> float:
     return math.sin(math.radians(degrees))

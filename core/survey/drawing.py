@@ -16,6 +16,7 @@ from .problems import RESECTION, danger_circle
 from .solution import Solution
 
 _WIDTH, _HEIGHT, _MARGIN = 640, 400, 48
+_GUTTER = 40  # on the right, for the north arrow
 
 
 def fit(
@@ -51,7 +52,7 @@ def label_place(pixels: Points, name: str, distance: float) -> complex:
 
 def draw(solution: Solution, magnification: float) -> str:
     """The figure to scale, with its angles and its magnified ellipses, as SVG."""
-    problem, drawing = solution.problem, Drawing(_WIDTH, _HEIGHT)
+    problem, drawing = solution.problem, Drawing(_WIDTH + _GUTTER, _HEIGHT)
     rings = [solution.ellipse(name, magnification) for name in problem.new]
     everything = [*solution.points.values(), *(point for ring in rings for point in ring)]
     to_pixel = fit(everything, _WIDTH, _HEIGHT, _MARGIN)
@@ -94,7 +95,7 @@ def _draw_legend(drawing: Drawing, scale: float, north: float) -> None:
     end, level = 8 + metres * scale, _HEIGHT - 6
     drawing.line([(8, level - 4), (8, level), (end, level), (end, level - 4)])
     drawing.text(end + 6, level + 1, tr("{length:g} m", length=metres))
-    tail, up = complex(_WIDTH - 24, 46), heading(north - 90)
+    tail, up = complex(_WIDTH + _GUTTER / 2, 46), heading(north - 90)
     arrow = [tail + up * offset for offset in (0, 26, 18 + 3j, 18 - 3j, 26)]
     drawing.line(((z.real, z.imag) for z in arrow), fill=INK)
     place = tail + up * 36

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from ..i18n import tr
 from ..report import Report, fixed
-from .adjoining import adjoining_angles
 from .drawing import draw
 from .fieldbook import format_angle
 from .figure import ray_name
-from .problems import HANSEN, RESECTION, danger_distance
+from .problems import RESECTION, danger_distance
 from .solution import DistanceCheck, Solution
+from .workings import add_workings
 
 
 class Job(NamedTuple):
@@ -23,6 +23,7 @@ class Job(NamedTuple):
     plane: str  # a sentence on the CRS and the plane of the solution
     coordinates: Mapping[str, Sequence[str]]  # north and east of each point, in the user's CRS
     names: Mapping[str, str]  # of the known points
+    readings: Mapping[str, float]  # if the angles are differences of circle readings
     gon: bool
     magnification: float
     check: DistanceCheck | None
@@ -36,8 +37,7 @@ def write_report(solution: Solution, job: Job) -> Report:
     _results(report, solution, job)
     _inputs(report, solution, job)
     _rays(report, solution, job)
-    if solution.problem is HANSEN:
-        _adjoining(report, solution, job)
+    add_workings(report, solution, gon=job.gon)
     _checks(report, solution, job)
     return report
 
@@ -74,6 +74,11 @@ def _inputs(report: Report, solution: Solution, job: Job) -> None:
         text_columns=2,
     )
     angle = partial(format_angle, decimals=2, gon=job.gon)
+    if job.readings:
+        report.facts(
+            (tr("Circle reading to {point}", point=point), angle(reading))
+            for point, reading in job.readings.items()
+        )
     headings = [tr("Station"), tr("Clockwise"), tr("Measured")]
     rows = [
         [at, f"{start} → {end}", angle(measured % 360)]
@@ -81,9 +86,8 @@ def _inputs(report: Report, solution: Solution, job: Job) -> None:
     ]
     if solution.grid:
         headings += [tr("Arc to chord"), tr("On the plane")]
-        for row, measured, correction in zip(rows, solution.angles, solution.corrections):
-            seconds = fixed(correction * 3600, 2, sign=True)
-            row += [f"{seconds}″", angle((measured + correction) % 360)]
+        for row, correction, reduced in zip(rows, solution.corrections, solution.reduced_angles):
+            row += [f"{fixed(correction * 3600, 2, sign=True)}″", angle(reduced)]
     report.table(headings, rows, text_columns=2)
     report.facts(
         [
@@ -104,63 +108,6 @@ def _rays(report: Report, solution: Solution, job: Job) -> None:
         for ray in solution.problem.rays
     ]
     report.table([tr("Ray"), tr("Length on the plane, m"), tr("Grid bearing")], rows)
-
-
-def _adjoining(report: Report, solution: Solution, job: Job) -> None:
-    plane_angles = [a + c for a, c in zip(solution.angles, solution.corrections)]
-    steps = adjoining_angles(solution.points, plane_angles)
-    angle = partial(format_angle, gon=job.gon)
-    report.heading(tr("Independent solution by adjoining angles"))
-    report.paragraph(
-        tr(
-            "The angles that adjoin A–B are found first. An angle is negative where it opens the "
-            "other way than in the textbook's figure, which has A and B on one side of P–Q."
-        )
-    )
-    triangles = ("β1 = ∠QPA", "β2 = ∠QPB", "β3 = ∠PQA", "β4 = ∠PQB")
-    control = partial(tr, "Control: {sum} = ±180°")
-    rows = [
-        *([name, angle(beta)] for name, beta in zip(triangles, steps.beta)),
-        ["φ1 = 180° − β1 − β3", angle(steps.phi1)],
-        ["φ2 = 180° − β2 − β4", angle(steps.phi2)],
-        ["γ1 = β4 − β3", angle(steps.gamma1)],
-        ["γ2 = β1 − β2", angle(steps.gamma2)],
-        ["k = sin β1 · sin φ2 / (sin β2 · sin φ1)", fixed(steps.ratio, 7)],
-        ["∠QAB = arctan [sin γ1 / (k − cos γ1)]", angle(steps.qab)],
-        ["∠QBA = arctan [sin γ1 / (1/k − cos γ1)]", angle(steps.qba)],
-        [control(sum="∠QAB + ∠QBA + γ1"), angle(steps.qab + steps.qba + steps.gamma1)],
-        ["∠PAB = ∠QAB + φ1", angle(steps.pab)],
-        ["∠PBA = ∠QBA − φ2", angle(steps.pba)],
-        [control(sum="∠PAB + ∠PBA + γ2"), angle(steps.pab + steps.pba + steps.gamma2)],
-    ]
-    report.table([tr("Step"), tr("Value")], rows)
-
-    report.paragraph(
-        tr(
-            "Jung's formulas then intersect each station on the plane, from its angles at A and "
-            "B. The upper signs hold if A is to the left of P→Q."
-        )
-    )
-    report.facts(
-        [
-            ("X =", "[X(A) · cot B + X(B) · cot A ± Y(A) ∓ Y(B)] / (cot A + cot B)"),
-            ("Y =", "[Y(A) · cot B + Y(B) · cot A ∓ X(A) ± X(B)] / (cot A + cot B)"),
-        ]
-    )
-    points = {"A": solution.points["A"], "B": solution.points["B"], **steps.points}
-    gaps = {name: fixed(abs(z - solution.points[name]), 4) for name, z in steps.points.items()}
-    report.table(
-        [tr("Point"), tr("X (north)"), tr("Y (east)"), tr("Off the result, m")],
-        [[name, fixed(z.real), fixed(z.imag), gaps.get(name, "")] for name, z in points.items()],
-    )
-    for name in sorted({"P", "Q"} - set(steps.points)):
-        report.paragraph(
-            tr(
-                "{point} lies on the line A–B, where Jung's formulas do not apply. The result is "
-                "not affected.",
-                point=name,
-            )
-        )
 
 
 def _checks(report: Report, solution: Solution, job: Job) -> None:

@@ -70,6 +70,10 @@ class Solution(NamedTuple):
     grid: GaussKruger | None  # None if nothing was reduced
     north: float  # the bearing, on this plane, of the north that results are stated from
 
+    @property
+    def reduced_angles(self) -> list[float]:
+        return (np.add(self.angles, self.corrections) % 360).tolist()
+
     def accuracy(self, name: str) -> Accuracy:
         return Accuracy.of(self._covariance_of(name), self.north)
 
