@@ -65,6 +65,9 @@ class Plugin:
             self._dock = HansenDock(self._iface.mapCanvas(), self._iface.mainWindow())
             area = Qt.DockWidgetArea.RightDockWidgetArea
             self._iface.addTabifiedDockWidget(area, self._dock, [], True)
+            window, width = self._iface.mainWindow(), self._dock.sizeHint().width()
+            if not window.tabifiedDockWidgets(self._dock):
+                window.resizeDocks([self._dock], [width], Qt.Orientation.Horizontal)
             self._dock.visibilityChanged.connect(self._tick_action)
         self._dock.setUserVisible(shown)
 

@@ -138,6 +138,7 @@ class HansenDock(QgsDockWidget):
     def _take(self, name: str, pick: Pick) -> None:
         self.edit(self.outcome.inputs.with_point(name, pick))
         if not self.tool.wanted:
+            self.activateWindow()  # the dock may be floating
             self.form.angles.focus_first_blank()
 
     def _forget_plan(self) -> None:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QFrame, QWidget
 
 from ..core.i18n import tr
 from .angle_section import AngleSection
@@ -35,7 +36,7 @@ class Form(QWidget):
         inputs.addWidget(self.settings.options)
         inputs.addWidget(self._plane)
         inputs.addStretch()
-        self.scroller = QScrollArea()
+        self.scroller = QgsScrollArea()  # its wheel does not turn the lists that pass under it
         self.scroller.setWidget(page)
         self.scroller.setWidgetResizable(True)
         self.scroller.setFrameShape(QFrame.Shape.NoFrame)

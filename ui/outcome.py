@@ -60,7 +60,11 @@ class Outcome:
             with self._blaming("distance"):
                 self.distance = parse_length(inputs.distance)
         with self._blaming():
-            self._solve(values)
+            try:
+                self._solve(values)
+            except InputError:
+                self.plan = self.solution = None  # it may have failed on the way back to the CRS
+                raise
 
     @property
     def figure(self) -> Solution | None:
@@ -108,31 +112,31 @@ class Outcome:
         return list(self.values.values()) if len(self.values) == len(entry.rays) else None
 
     def _solve(self, values: list[float] | None) -> None:
-        inputs = self.inputs
-        known, rough = (
-            {n: self.places[n] for n in pair if n in self.places} for pair in ("AB", "PQ")
-        )
-        site = Site(inputs.crs, known, reduce=inputs.reduce) if len(known) == 2 else None
-        if site and len(rough) == 2:
+        inputs, known, rough = self.inputs, self._pair("AB"), self._pair("PQ")
+        site = Site(inputs.crs, known, reduce=inputs.reduce) if known else None
+        if site and rough:
             self._make_plan(site, rough, speak=values is None)
-        if values is not None:
-            if site and len(rough) == 2 and inputs.entry is Entry.TEXTBOOK:
+            if values and inputs.entry is Entry.TEXTBOOK:
                 self._choose_mirror(site, rough, values)
+        if values:
             self.angles = inputs.entry.to_clockwise(values, self.sides)
-        if site is None:
-            return
-        if self.angles:
+        if site and self.angles:
             self.solution = site.solve(HANSEN, self.angles, inputs.precision)
             self._check(site, self.solution, rough)
-        figure = self.figure
-        if figure:
-            self.sides = sides_of(figure.angles)
-            doubts = filter(None, [*site.warnings, figure.weakness()])
-            self.notes += [Note(doubt, Tone.DOUBT) for doubt in doubts]
-            self.description = site.description
-            self.places = site.places(figure)
-            rings = (figure.ellipse(name, figure.magnification) for name in HANSEN.new)
-            self.ellipses = [site.from_plane(ring) for ring in rings]
+        if site and self.figure:
+            self._lay_out(site, self.figure)
+
+    def _pair(self, letters: str) -> dict[str, QgsPointXY]:
+        """The places of both points, or of neither."""
+        pair = {name: self.places[name] for name in letters if name in self.places}
+        return pair if len(pair) == 2 else {}
+
+    def _lay_out(self, site: Site, figure: Solution) -> None:
+        rings = (figure.ellipse(name, figure.magnification) for name in HANSEN.new)
+        self.places, self.ellipses = site.places(figure), [site.from_plane(ring) for ring in rings]
+        self.sides, self.description = sides_of(figure.angles), site.description
+        doubts = filter(None, [*site.warnings, figure.weakness()])
+        self.notes += [Note(doubt, Tone.DOUBT) for doubt in doubts]
 
     def _make_plan(self, site: Site, rough: dict[str, QgsPointXY], *, speak: bool) -> None:
         try:
@@ -162,7 +166,7 @@ class Outcome:
             with self._blaming("distance"):
                 check = solution.check_distance(self.distance)
                 self.notes.append(Note(check.verdict(), Tone.GOOD if check.passed else Tone.DOUBT))
-        miss = solution.distance_from(site.to_plane(rough)) if len(rough) == 2 else 0.0
+        miss = solution.distance_from(site.to_plane(rough)) if rough else 0.0
         if miss > solution.mean_ray / 2:
             message = tr(
                 "The stations come out {distance:.0f} m from their rough places. Check the angles, "

@@ -62,7 +62,8 @@ class Field(QLineEdit):
         if fault != self.fault:
             self.fault = fault
             self.setToolTip(f"<p>{escape(fault)}</p>" if fault else "")
-            self.setFixedHeight(self.height() if self.styleSheet() else self.sizeHint().height())
+            if not self.styleSheet():  # a border of our own must not change the height
+                self.setFixedHeight(self.sizeHint().height())
             border = f"QLineEdit {{ border: 2px solid {Tone.FAULT.value}; border-radius: 2px; }}"
             self.setStyleSheet(border if fault else "")
 
@@ -110,11 +111,7 @@ class Choice(QComboBox):
         self.addItems(options)
         self.setToolTip(tip)
         self.setAccessibleName(tip)
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMinimumWidth(60)
-
-    def wheelEvent(self, event: Any) -> None:
-        event.ignore()  # scrolling the dock must not change what the angles mean
 
 
 def faults_of(fields: Iterable[Field]) -> list[Note]:

@@ -22,7 +22,11 @@ def read_known(
         point: run.algorithm.parameterAsPointCrs(run.parameters, f"POINT_{point}", bare)
         for point in letters
     }
-    crs = next((c for c in (_chosen_crs(run), *own.values()) if c.isValid()), own["A"])
+    crs = _chosen_crs(run)
+    named = [one for one in own.values() if one.isValid()]
+    if named and not crs.isValid():
+        crs = named[0]
+        run.info(tr("No CRS is chosen, so the one in brackets after the points is used."))
     return crs, {point: _read_point(run, point, own[point], crs) for point in letters}
 
 

@@ -152,9 +152,9 @@ def solve(
     for _ in range(_MOST_PASSES):
         plane_angles = np.radians(np.add(angles, corrections)).tolist()
         points = {**known, **problem.locate(known, plane_angles, noise)}
+        refuse_coincident(points)
         better = angle_corrections(grid, problem, points) if grid else corrections
         if np.abs(better - corrections).max() <= _SETTLED:
-            refuse_coincident(points)
             covariance = propagate(problem, points, precision)
             return Solution(
                 problem, points, [*angles], corrections.tolist(), precision, covariance, grid, north
