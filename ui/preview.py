@@ -45,7 +45,8 @@ class Preview(QgsMapCanvasItem):
         rings = [convert(ring, *route) for ring in outcome.ellipses] if figure and moved else []
         self.rings = [ring for ring in rings if ring]
         self._rough = figure is None or figure is outcome.plan
-        self._scale_label = f"×{figure.magnification}" if figure else ""
+        if figure:
+            self._scale_label = tr("ellipses ×{factor}", factor=figure.magnification)
         self._labels = {name: name for name in names}
         for name in names:
             point = outcome.inputs.points.get(name)

@@ -81,8 +81,9 @@ def test_the_worked_example_on_a_plain_plane(project):
         "ell_b",
         "ell_az",
     ]
-    assert next(points.getFeatures()).attributes() == pytest.approx(
-        ["P", 139.0446, 655.8191, 0.0386, 0.0701, 0.0800, 0.0760, 0.0252, 114.1], rel=2e-3
+    assert column(points, "name") == ["P", "Q"]
+    assert next(points.getFeatures()).attributes()[1:] == pytest.approx(
+        [139.0446, 655.8191, 0.0386, 0.0701, 0.0800, 0.0760, 0.0252, 114.1], rel=2e-3
     )
     lengths = dict(zip(*(column(result.layer("RAYS"), name) for name in ("name", "length"))))
     published = {"P–A": 913.789, "P–B": 1638.409, "P–Q": 1126.280, "Q–A": 1699.643, "Q–B": 890.826}
