@@ -43,7 +43,8 @@ class Diagram(QWidget):
         points = {"P": 0j, "Q": 1j, "A": up_a - 0.15j, "B": up_b + 1.15j}
         if up_a != up_b:
             points.update(A=0.55 * up_a + 0.3j, B=0.55 * up_b + 0.7j)
-        to_pixel = fit(points.values(), self.width(), self.height() - line, 19)
+        # The stations' names need room beyond the base, wherever A and B are.
+        to_pixel = fit([*points.values(), -0.15j, 1.15j], self.width(), self.height() - line, 19)
         pixels = {name: to_pixel(point) for name, point in points.items()}
 
         for start, end in HANSEN.rays:

@@ -54,9 +54,6 @@ def write_layers(run: Run, site: Site, solution: Solution, magnification: float)
     ):
         with run.output(name, make_fields(fields), kind, site.crs) as output:
             output.write_rows(rows)
-        in_memory = run.context.temporaryLayerStore().mapLayer(output.id or "")
-        if in_memory is not None:
-            in_memory.setCrs(site.crs)  # given none, QGIS 3.22 labels a memory layer EPSG:4326
         style_output(run.context, output.id, style)
         results[name] = output.id
     return results

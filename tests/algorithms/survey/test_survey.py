@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from figures import Ground, simulate
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
@@ -17,6 +16,7 @@ from qgis.core import (
     QgsProperty,
 )
 
+from figures import Ground, simulate
 from gausskruger.core.survey.problems import HANSEN, INTERSECTION, RESECTION
 from support import Feedback, column, crs_of, gap, refusal, run, vertices
 

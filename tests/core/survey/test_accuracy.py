@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 import pytest
-from figures import EXAMPLE_ANGLES, EXAMPLE_KNOWN, simulate
 
+from figures import EXAMPLE_ANGLES, EXAMPLE_KNOWN, simulate
 from gausskruger.core.errors import InputError
 from gausskruger.core.survey.accuracy import ErrorModel, Precision
 from gausskruger.core.survey.problems import HANSEN, INTERSECTION, RESECTION

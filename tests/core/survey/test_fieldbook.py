@@ -1,6 +1,6 @@
 import pytest
-from figures import EXAMPLE_ANGLES, dms, random_figures, simulate
 
+from figures import EXAMPLE_ANGLES, dms, random_figures, simulate
 from gausskruger.core.errors import InputError
 from gausskruger.core.survey.fieldbook import (
     Entry,

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 import pytest
-from figures import EXAMPLE_ANGLES, EXAMPLE_KNOWN, dms, random_figures, simulate
 
+from figures import EXAMPLE_ANGLES, EXAMPLE_KNOWN, dms, random_figures, simulate
 from gausskruger.core.errors import InputError
 from gausskruger.core.survey.accuracy import Precision
 from gausskruger.core.survey.adjoining import adjoining_angles

@@ -1,8 +1,8 @@
 """The report's classical solutions land on the stations that the figures were simulated from."""
 
 import pytest
-from figures import random_figures, simulate
 
+from figures import random_figures, simulate
 from gausskruger.core.report import Report, fixed
 from gausskruger.core.survey.accuracy import Precision
 from gausskruger.core.survey.problems import HANSEN, INTERSECTION, RESECTION
