@@ -1,1 +1,9 @@
-ALGORITHMS: tuple[type, ...] = ()
+"""Local systems: making their keys, running them on layers, and fitting to common points."""
+
+from .definelocal import DefineLocal
+from .fithelmert import FitHelmert
+from .fitlocal import FitLocal
+from .fromlocal import FromLocal
+from .tolocal import ToLocal
+
+ALGORITHMS = (DefineLocal, ToLocal, FromLocal, FitLocal, FitHelmert)

@@ -1,0 +1,40 @@
+"""What converting to and from a local system have in common."""
+
+from __future__ import annotations
+
+from ...core.chain import Chain, Vertices
+from ...core.steps import Graticule
+from ..base import Results
+from ..bridge.alignment import align
+from ..bridge.key_systems import KeySystems
+from ..bridge.layers import Layer
+from ..bridge.run import Run
+from ..bridge.shifts import ShiftChoice
+from ..bridge.systems import System
+from ..bridge.transform import transform_layer
+
+
+def convert(
+    run: Run, layer: Layer, chain: Chain, target: System | None, choice: ShiftChoice
+) -> Results:
+    return {
+        "OUTPUT": transform_layer(run, layer, chain, target, with_height=choice.with_height),
+        "OUTPUT_CRS": target.identifier if target else "",
+        "PIPELINE": chain.pipeline(with_height=choice.with_height),
+    }
+
+
+def check_drawing(
+    run: Run,
+    systems: KeySystems,
+    source: System,
+    shift: Chain,
+    target: System,
+    place: Vertices | None,
+) -> None:
+    """Say if the project would draw the result off its source, or set the project's operation."""
+    if systems.key.footing.shift:
+        # QGIS takes such a CRS through WGS 84 even where no shift is due: that too must be checked.
+        shift += Chain(Graticule())
+    if place:
+        align(run, source, shift, [target], place, adopt=run.flag("SET_PROJECT_OPERATION"))

@@ -1,0 +1,176 @@
+"""Reading the parameters of “Define a local system” into a key."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable
+
+import numpy as np
+
+from ...core.angles import parse_angle, parse_latitude, parse_longitude, wrap_longitude
+from ...core.approximation import Box
+from ...core.chain import Vertices
+from ...core.datums import WGS84
+from ...core.errors import InputError
+from ...core.helmert import Convention, parse_helmert
+from ...core.i18n import tr
+from ...core.local.key import Footing, Key, Rotation
+from ...core.local.site import largest_distortion, scale_at_height, site_grid
+from ...core.projection import GaussKruger
+from ..bridge.fields import is_null
+from ..bridge.pasted_keys import parse_definition
+from ..bridge.run import Run
+from ..bridge.systems import System
+from ..parameters import read_datum
+
+_NEGLIGIBLE = 20  # ppm, or 2 cm in a kilometre
+
+
+def read_definition(run: Run) -> Key:
+    site = _site(run)
+    if [bool(site), *(bool(run.text(n)) for n in ("DEFINITION", "CENTRAL_MERIDIAN"))].count(
+        True
+    ) != 1:
+        raise InputError(
+            tr("Give just one: a pasted definition, a site's extent or a central meridian.")
+        )
+    key = _pasted(run) if run.text("DEFINITION") else _typed(run, site)
+    if run.text("HELMERT"):
+        with run.blaming("HELMERT"):
+            shift = parse_helmert(run.text("HELMERT"), run.choice("CONVENTION", list(Convention)))
+        key = key._replace(footing=key.footing._replace(shift=shift))
+    angle = _parsed(run, "ROTATION", parse_angle, 0.0)
+    if angle:
+        if key.checked().rotation:
+            raise _conflict(run, "ROTATION", "DEFINITION")
+        north = _number(run, "PIVOT_X", key.projection.false_northing)
+        east = _number(run, "PIVOT_Y", key.projection.false_easting)
+        key = key._replace(rotation=Rotation(angle, north, east))
+    return key.checked()
+
+
+def _pasted(run: Run) -> Key:
+    for name in ("FALSE_NORTHING", "FALSE_EASTING", "ORIGIN_LATITUDE", "SCALE", "HEIGHT"):
+        if run.text(name):
+            raise _conflict(run, name, "DEFINITION")
+    with run.blaming("DEFINITION"):
+        key = parse_definition(run.text("DEFINITION"))
+    if key.footing.epsg or key.footing.shift:
+        return key
+    chosen = _chosen_footing(run)
+    if not chosen.ellipsoid.matches(key.footing.ellipsoid):
+        if run.text("HELMERT"):
+            return key
+        raise InputError(
+            tr(
+                "The definition names no datum, and its ellipsoid, {ellipsoid}, is not that of the "
+                "chosen one. Choose its datum, or give its shift to WGS 84.",
+                ellipsoid=tr(key.footing.ellipsoid.name),
+            )
+        )
+    run.warn(
+        tr(
+            "The definition names no datum, so {datum} is taken. If that is wrong, choose another.",
+            datum=tr(chosen.datum_name or ""),
+        )
+    )
+    return key._replace(footing=chosen)
+
+
+def _typed(run: Run, site: Vertices | None) -> Key:
+    footing = _chosen_footing(run)
+    if site:
+        grid = site_grid(footing.ellipsoid, site.north, site.east)
+        _report_distortion(run, largest_distortion(grid, site.north, site.east))
+    else:
+        grid = GaussKruger(footing.ellipsoid, _parsed(run, "CENTRAL_MERIDIAN", parse_longitude, 0))
+    latitude = _parsed(run, "ORIGIN_LATITUDE", parse_latitude, grid.origin_latitude)
+    grid = replace(
+        grid,
+        false_northing=_number(run, "FALSE_NORTHING", grid.false_northing),
+        false_easting=_number(run, "FALSE_EASTING", grid.false_easting),
+        origin_latitude=latitude,
+        scale=_scale(run, footing, latitude),
+    )
+    return Key("", footing, grid)
+
+
+def _scale(run: Run, footing: Footing, latitude: float) -> float:
+    scale, height = _parsed(run, "SCALE", _parse_scale, 1.0), _number(run, "HEIGHT", 0.0)
+    if not height:
+        return scale
+    if scale != 1:
+        raise _conflict(run, "HEIGHT", "SCALE")
+    if not latitude:
+        run.warn(
+            tr(
+                "The height is turned into a scale with the Earth's radius at the equator, which "
+                "is the latitude of origin. An official key with another radius may differ by a "
+                "metre. Give its scale instead, or check a known point."
+            )
+        )
+    return scale_at_height(footing.ellipsoid, latitude, height)
+
+
+def _parse_scale(text: str) -> float:
+    """It is text because QGIS's number box keeps six decimals, and the seventh is worth 0.6 m."""
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        raise InputError(
+            tr("“{text}” is not a scale. Give a factor such as 1.000025.", text=text)
+        ) from None
+
+
+def _site(run: Run) -> Vertices | None:
+    """Points all over the extent, in degrees; a datum shift is too small to matter here."""
+    arguments = (run.parameters, "EXTENT", run.context)
+    if is_null(run.parameters.get("EXTENT")) or run.parameters["EXTENT"] == "":
+        return None
+    extent = run.algorithm.parameterAsExtent(*arguments)
+    crs = run.algorithm.parameterAsExtentCrs(*arguments)
+    system = System(crs) if crs.isValid() else System.of_datum(WGS84)
+    box = Box(extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum())
+    site = system.to_geodetic().apply(box.lattice(np.linspace(-1, 1, 3)))
+    if not (
+        any(box) and site.finite().all() and np.ptp(wrap_longitude(site.east - site.east[0])) < 30
+    ):
+        raise InputError(
+            tr("The extent is not a site on the Earth. Give a smaller one, with its true CRS.")
+        )
+    return site
+
+
+def _report_distortion(run: Run, ppm: float) -> None:
+    if ppm <= _NEGLIGIBLE:
+        run.info(tr("The projection stretches the site by at most {ppm:.2f} mm/km.", ppm=ppm))
+        return
+    run.warn(
+        tr(
+            "The site is so wide that the projection stretches its edges by {ppm:.0f} mm/km. "
+            "Divide it if that matters.",
+            ppm=ppm,
+        )
+    )
+
+
+def _chosen_footing(run: Run) -> Footing:
+    datum = read_datum(run)
+    return Footing(datum.ellipsoid, datum.geographic_epsg)
+
+
+def _parsed(run: Run, name: str, parse: Callable[[str], float], default: float) -> float:
+    with run.blaming(name):
+        return parse(run.text(name)) if run.text(name) else default
+
+
+def _number(run: Run, name: str, default: float) -> float:
+    number = run.optional_number(name)
+    return default if number is None else number
+
+
+def _conflict(run: Run, one: str, other: str) -> InputError:
+    first, second = (run.algorithm.parameterDefinition(n).description() for n in (one, other))
+    return InputError(
+        tr("“{one}” and “{other}” set the same thing. Clear one of them.", one=first, other=second)
+    )

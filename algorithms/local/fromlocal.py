@@ -1,0 +1,78 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterCrs
+
+from ...core.errors import InputError
+from ...core.i18n import mark, tr
+from ..base import Group, Results
+from ..bridge.key_systems import KeySystems, is_on_earth
+from ..bridge.layers import Layer
+from ..bridge.run import Run
+from ..bridge.shifts import datum_shift
+from ..bridge.systems import System
+from ..parameters import add_shift
+from ..transform.base import Transform
+from . import keys
+from .converting import check_drawing, convert
+
+
+class FromLocal(Transform):
+    ID = "fromlocal"
+    GROUP = Group.LOCAL
+    TITLE = mark("Convert from a local system")
+    HELP = mark(
+        "Takes a layer of local coordinates, by their system's key, to latitude and longitude or "
+        "into any CRS.\n\n"
+        "The layer needs no CRS: the key alone says where its coordinates are. QGIS keeps the "
+        "easting first, so a catalogue's Y must be the geometry's x."
+    )
+    KEYWORDS = keys.KEYWORDS + ", inverse, wgs 84, обратный пересчёт, пересчет"
+
+    def declare(self) -> None:
+        self.add_layer(
+            "INPUT", tr("Input layer"), tr("Points, lines or polygons in local coordinates.")
+        )
+        keys.add_key(self)
+        self.add(
+            QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), optional=True),
+            tr("Leave this blank for latitude and longitude on the key's datum."),
+        )
+        add_shift(self)
+        self.add_result(tr("From the local system"))
+
+    def execute(self, run: Run) -> Results:
+        layer, (systems, choice) = run.layer(), keys.read_key(run)
+        labelled = _is_labelled(run, layer, systems)
+        crs, place = run.crs("TARGET_CRS"), systems.place(layer.box)
+        with run.blaming("TARGET_CRS"):
+            target = System(crs) if crs.isValid() else systems.geographic
+        shift = datum_shift(run, choice, systems.datum, target, place)
+        chain = systems.key.to_geodetic() + shift + target.from_geodetic()
+        results = convert(run, layer, chain, target, choice)
+        if labelled:
+            check_drawing(run, systems, layer.system, shift, target, place)
+        return results
+
+
+def _is_labelled(run: Run, layer: Layer, systems: KeySystems) -> bool:
+    """Whether the layer has the key's CRS. Any other is a doubt, and degrees are refused."""
+    crs = layer.source.sourceCrs()
+    if crs.isGeographic() and layer.box and max(map(abs, layer.box)) <= 360:
+        raise InputError(
+            tr(
+                "The layer is in degrees, not in local coordinates. To take it into the local "
+                "system, use “Convert to a local system”; if these are local metres after all, "
+                "remove the layer's CRS."
+            )
+        )
+    if systems.is_local(crs):
+        return True
+    if is_on_earth(crs):
+        run.warn(
+            tr(
+                "The layer's CRS, {crs}, is not the key's. It is ignored, and the coordinates are "
+                "read as local ones. Check that this is the layer's key.",
+                crs=layer.system.name,
+            )
+        )
+    return False

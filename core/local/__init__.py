@@ -1,0 +1,1 @@
+"""Local systems: their keys, and parameters recovered from points known in two systems."""
