@@ -36,5 +36,4 @@ def check_drawing(
     if systems.key.footing.shift:
         # QGIS takes such a CRS through WGS 84 even where no shift is due: that too must be checked.
         shift += Chain(Graticule())
-    if place:
-        align(run, source, shift, [target], place, adopt=run.flag("SET_PROJECT_OPERATION"))
+    align(run, source, shift, [target], place)

@@ -40,13 +40,23 @@ def read_definition(run: Run) -> Key:
             shift = parse_helmert(run.text("HELMERT"), run.choice("CONVENTION", list(Convention)))
         key = key._replace(footing=key.footing._replace(shift=shift))
     angle = _parsed(run, "ROTATION", parse_angle, 0.0)
-    if angle:
-        if key.checked().rotation:
-            raise _conflict(run, "ROTATION", "DEFINITION")
-        north = _number(run, "PIVOT_X", key.projection.false_northing)
-        east = _number(run, "PIVOT_Y", key.projection.false_easting)
-        key = key._replace(rotation=Rotation(angle, north, east))
-    return key.checked()
+    return (_rotated(run, key, angle) if angle else key).checked()
+
+
+def _rotated(run: Run, key: Key, angle: float) -> Key:
+    if key.rotation and key.rotation.angle:
+        raise _conflict(run, "ROTATION", "DEFINITION")
+    grid = key.projection
+    if not grid.origin_latitude and run.optional_number("PIVOT_X") is None:
+        run.warn(
+            tr(
+                "No centre of rotation is given, so the grid is turned about its origin on the "
+                "equator. A town grid is turned about a point in the town: give its X and Y."
+            )
+        )
+    north = _number(run, "PIVOT_X", grid.false_northing)
+    east = _number(run, "PIVOT_Y", grid.false_easting)
+    return key._replace(rotation=Rotation(angle, north, east))
 
 
 def _pasted(run: Run) -> Key:

@@ -69,16 +69,16 @@ class FitHelmert(Fitting):
             exclude=run.flag("EXCLUDE_SUSPECTS"),
         )
         helmert = fit.adjustment.model.text()
-        heights = tr("Not used: the parameters are for plan positions alone.")
+        heights = tr("not used, so the parameters are for plan positions alone")
         if with_height:
-            heights = tr("Used: in “Shift datum”, turn on “Z is an ellipsoidal height”.")
+            heights = tr("used, so in “Shift datum” turn on “Z is an ellipsoidal height”")
         facts = [
             (tr("Source CRS"), source.system.name),
             (tr("Target CRS"), target.system.name),
             (tr("Heights"), heights),
             (tr("Shift parameters (m, ″, ppm; coordinate frame)"), helmert),
         ]
-        for label, value in facts[1:]:
+        for label, value in facts[2:]:
             run.info(f"{label}: {value}")
         return {"HELMERT": helmert, **self.findings(run, fit, source, ours, facts)}
 

@@ -4,6 +4,7 @@ from qgis.core import QgsProcessingParameterCrs
 
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
+from ...core.zones import Zone
 from ..base import Group, Results
 from ..bridge.key_systems import KeySystems, is_on_earth
 from ..bridge.layers import Layer
@@ -12,6 +13,7 @@ from ..bridge.shifts import datum_shift
 from ..bridge.systems import System
 from ..parameters import add_shift
 from ..transform.base import Transform
+from ..transform.target_zone import watched_grid
 from . import keys
 from .converting import check_drawing, convert
 
@@ -47,7 +49,9 @@ class FromLocal(Transform):
         with run.blaming("TARGET_CRS"):
             target = System(crs) if crs.isValid() else systems.geographic
         shift = datum_shift(run, choice, systems.datum, target, place)
-        chain = systems.key.to_geodetic() + shift + target.from_geodetic()
+        zone = target.projection and Zone.of_projection(target.projection)
+        from_geodetic = watched_grid(target, zone) if zone else target.from_geodetic()
+        chain = systems.key.to_geodetic() + shift + from_geodetic
         results = convert(run, layer, chain, target, choice)
         if labelled:
             check_drawing(run, systems, layer.system, shift, target, place)

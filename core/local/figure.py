@@ -42,7 +42,7 @@ def check_figure(points: CommonPoints, turned: bool, meridian: float | None) -> 
     given, mirrored = points.sound_similarity(), mirror.sound_similarity()
     whole = [p.adjust(p.everything, turned=True, meridian=p.meridian) for p in (points, mirror)]
     askew, straight_if_swapped = _turn(given) > SEARCH, _turn(mirrored) <= SEARCH
-    collinear = are_collinear(local)
+    collinear = are_collinear(local[given.used])
     if any(a.rms > max(_CLEARLY * b.rms, 1) for a, b in ((given, mirrored), whole)) or (
         collinear and askew and straight_if_swapped and not turned
     ):

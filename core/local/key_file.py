@@ -135,7 +135,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _footing(top: _Part) -> Footing:
     epsg = shift = None
     if top.has("datum"):
-        name = top.text("datum").strip().upper()
+        name = top.text("datum").upper()
         code = re.fullmatch("EPSG:([0-9]{4,6})", name)
         epsg = int(code[1]) if code else {datum.name: datum.epsg for datum in DATUMS}.get(name)
         if epsg is None:
@@ -143,7 +143,7 @@ def _footing(top: _Part) -> Footing:
     if top.has("shift_to_wgs84"):
         names = [field.name for field in fields(Helmert)]
         seven = top.part("shift_to_wgs84", [*names, "convention"])
-        convention = _CONVENTIONS.get(seven.text("convention").strip().lower())
+        convention = _CONVENTIONS.get(seven.text("convention").lower())
         if convention is None:
             raise seven.not_one_of("convention", list(_CONVENTIONS))
         shift = Helmert.from_numbers([seven.number(name) for name in names], convention)
@@ -192,7 +192,7 @@ class _Part:
 
     def text(self, name: str) -> str:
         text = self._value(name, str, tr("text in quotes"))
-        return text.encode(errors="replace").decode()  # JSON can spell half a character
+        return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
     def number(self, name: str) -> float:
         wanted = tr("a number below 10⁹, without quotes")

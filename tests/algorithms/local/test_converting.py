@@ -170,6 +170,7 @@ def test_fromlocal_reaches_any_crs():
     result = run("fromlocal", INPUT=layer, KEY=key(**MSK), TARGET_CRS="EPSG:32637")
     expected = proj(PLACES, *helmert(STANDARD), "+proj=utm +zone=37 +ellps=WGS84")
     assert gap(vertices(result.layer()), expected) < 2e-4
+    assert run("fromlocal", INPUT=layer, KEY=key(**MSK), TARGET_CRS="EPSG:28409").warned("zone 9")
 
 
 def test_fromlocal_doubts_what_does_not_look_local():

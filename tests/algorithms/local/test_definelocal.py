@@ -157,6 +157,7 @@ def test_on_a_site_grid_distances_are_those_on_the_ground(extent):
 def test_doubtful_numbers_warn():
     assert define(EXTENT="36,39,55,56 [EPSG:4326]").warned("so wide")
     assert define(CENTRAL_MERIDIAN="38", HEIGHT=200).warned("equator")
+    assert define(CENTRAL_MERIDIAN="38", ROTATION="1").warned("No centre of rotation")
 
 
 @pytest.mark.parametrize(

@@ -44,6 +44,10 @@ def test_any_datum_comes_back(footing):
     assert parse_key(format_key(key).encode()) == key
 
 
+def test_stray_spaces_and_control_characters_leave_a_name():
+    assert parse_key(edited("name", " MSK\u00a050\n\0")).name == "MSK 50"
+
+
 def test_an_angle_may_be_text():
     assert parse_key(edited("projection.central_meridian", "38°29′")) == KEY
 
