@@ -16,6 +16,7 @@ from .fields import is_null
 from .layers import Layer
 from .log import Log, Tally
 from .moving import Mover
+from .number_columns import read_number
 
 
 class ControlPoints(NamedTuple):
@@ -100,7 +101,7 @@ def _name(value: Any) -> str:
 def _number(value: Any) -> float:
     """A coordinate; as text it may have a decimal comma and spaces. NaN if it is none."""
     try:
-        number = float("".join(str(value).split()).replace(",", ".").replace("−", "-"))
+        number = read_number(str(value))
     except ValueError:
         return math.nan
     return number if abs(number) < 1e9 else math.nan

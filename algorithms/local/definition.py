@@ -7,34 +7,36 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.angles import parse_angle, parse_latitude, parse_longitude, wrap_longitude
-from ...core.approximation import Box
-from ...core.chain import Vertices
-from ...core.datums import WGS84
+from ...core.angles import parse_angle, parse_latitude, parse_longitude
 from ...core.errors import InputError
 from ...core.helmert import Convention, parse_helmert
 from ...core.i18n import tr
 from ...core.local.key import Footing, Key, Rotation
 from ...core.local.site import largest_distortion, scale_at_height, site_grid
 from ...core.projection import GaussKruger
+from ..bridge.extents import extent_ring
 from ..bridge.fields import is_null
+from ..bridge.number_columns import read_number
 from ..bridge.pasted_keys import parse_definition
 from ..bridge.run import Run
-from ..bridge.systems import System
 from ..parameters import read_datum
 
+_WIDEST_SITE = 30  # degrees of longitude
 _NEGLIGIBLE = 20  # ppm, or 2 cm in a kilometre
 
 
 def read_definition(run: Run) -> Key:
-    site = _site(run)
-    if [bool(site), *(bool(run.text(n)) for n in ("DEFINITION", "CENTRAL_MERIDIAN"))].count(
-        True
-    ) != 1:
+    extent = run.parameters.get("EXTENT")
+    given = (
+        not is_null(extent) and extent != "",
+        run.text("DEFINITION"),
+        run.text("CENTRAL_MERIDIAN"),
+    )
+    if sum(map(bool, given)) != 1:
         raise InputError(
             tr("Give just one: a pasted definition, a site's extent or a central meridian.")
         )
-    key = _pasted(run) if run.text("DEFINITION") else _typed(run, site)
+    key = _pasted(run) if run.text("DEFINITION") else _typed(run)
     if run.text("HELMERT"):
         with run.blaming("HELMERT"):
             shift = parse_helmert(run.text("HELMERT"), run.choice("CONVENTION", list(Convention)))
@@ -87,13 +89,12 @@ def _pasted(run: Run) -> Key:
     return key._replace(footing=chosen)
 
 
-def _typed(run: Run, site: Vertices | None) -> Key:
+def _typed(run: Run) -> Key:
     footing = _chosen_footing(run)
-    if site:
-        grid = site_grid(footing.ellipsoid, site.north, site.east)
-        _report_distortion(run, largest_distortion(grid, site.north, site.east))
-    else:
+    if run.text("CENTRAL_MERIDIAN"):
         grid = GaussKruger(footing.ellipsoid, _parsed(run, "CENTRAL_MERIDIAN", parse_longitude, 0))
+    else:
+        grid = _site_grid(run)
     latitude = _parsed(run, "ORIGIN_LATITUDE", parse_latitude, grid.origin_latitude)
     grid = replace(
         grid,
@@ -125,30 +126,23 @@ def _scale(run: Run, footing: Footing, latitude: float) -> float:
 def _parse_scale(text: str) -> float:
     """It is text because QGIS's number box keeps six decimals, and the seventh is worth 0.6 m."""
     try:
-        return float(text.replace(",", "."))
+        return read_number(text)
     except ValueError:
         raise InputError(
             tr("“{text}” is not a scale. Give a factor such as 1.000025.", text=text)
         ) from None
 
 
-def _site(run: Run) -> Vertices | None:
-    """Points all over the extent, in degrees; a datum shift is too small to matter here."""
-    arguments = (run.parameters, "EXTENT", run.context)
-    if is_null(run.parameters.get("EXTENT")) or run.parameters["EXTENT"] == "":
-        return None
-    extent = run.algorithm.parameterAsExtent(*arguments)
-    crs = run.algorithm.parameterAsExtentCrs(*arguments)
-    system = System(crs) if crs.isValid() else System.of_datum(WGS84)
-    box = Box(extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum())
-    site = system.to_geodetic().apply(box.lattice(np.linspace(-1, 1, 3)))
-    if not (
-        any(box) and site.finite().all() and np.ptp(wrap_longitude(site.east - site.east[0])) < 30
-    ):
+def _site_grid(run: Run) -> GaussKruger:
+    datum = read_datum(run)
+    lat, lon = extent_ring(run, "EXTENT", datum)
+    if np.ptp(lon) > _WIDEST_SITE:
         raise InputError(
             tr("The extent is not a site on the Earth. Give a smaller one, with its true CRS.")
         )
-    return site
+    grid = site_grid(datum.ellipsoid, lat, lon)
+    _report_distortion(run, largest_distortion(grid, lat, lon))
+    return grid
 
 
 def _report_distortion(run: Run, ppm: float) -> None:

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from ...core.angles import parse_longitude
+from ...core.chain import Chain
 from ...core.errors import InputError
 from ...core.i18n import mark, tr, trn
 from ...core.local.common_points import CommonPoints
@@ -10,11 +11,12 @@ from ...core.local.known_shifts import shift_to_wgs84
 from ...core.local.names import repeated
 from ..base import Results
 from ..bridge import projjson
+from ..bridge.automatic_shift import automatic_shift
 from ..bridge.control_points import read_points
 from ..bridge.key_systems import DatumSystems
+from ..bridge.layers import Layer
 from ..bridge.pasted_keys import footing_of
 from ..bridge.run import Run
-from ..bridge.shifts import ShiftChoice, datum_shift
 from ..bridge.systems import System
 from ..parameters import add_datum, read_datum
 from . import keys
@@ -81,9 +83,7 @@ class FitLocal(Fitting):
             text = run.text("CENTRAL_MERIDIAN")
             meridian = parse_longitude(text) if text else None
         footing = _footing(run, layer.system)
-        datum = DatumSystems(footing).datum
-        chain = layer.to_geodetic()
-        chain += datum_shift(run, ShiftChoice(), layer.system, datum, layer.place)
+        chain = layer.to_geodetic() + _shift(run, layer, footing)
         name_field = run.text("NAME_FIELD")
         if not name_field and layer.source.fields().lookupField("name") >= 0:
             name_field = "name"
@@ -117,6 +117,21 @@ def _footing(run: Run, source: System) -> Footing:
     if footing.datum and not source.shares_datum(chosen):
         return footing._replace(shift=shift_to_wgs84(footing.datum))
     return footing
+
+
+def _shift(run: Run, layer: Layer, footing: Footing) -> Chain:
+    datum = DatumSystems(footing).datum
+    shift = automatic_shift(run, layer.system, datum, layer.place)
+    if shift is None:
+        raise InputError(
+            tr(
+                "No datum shift from {source} to {target} is known. Set the datum to “Same as "
+                "input”, and choose the model “Similarity”.",
+                source=layer.system.base_name,
+                target=datum.base_name,
+            )
+        )
+    return shift
 
 
 def _warn_of_repeats(run: Run, names: list[str]) -> None:

@@ -105,8 +105,10 @@ def test_the_crs_survives_as_a_user_crs_and_in_a_project(grid, project, tmp_path
     (layer,) = project.mapLayers().values()
     assert gap(drawn_in(4326, layer), PLACES) < 1e-8
 
+    QgsApplication.createDatabase()  # of user CRSs, which only the desktop makes by itself
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     number = registry.addUserCrs(layer.crs(), "MSK")
+    assert number >= 100000
     try:
         layer.setCrs(QgsCoordinateReferenceSystem(f"USER:{number}"))
         assert layer.crs().isValid()

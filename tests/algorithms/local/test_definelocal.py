@@ -123,7 +123,7 @@ def test_mapinfos_datum_1001_warns_unless_its_shift_is_replaced():
     assert result.warned("East Germany")
     shift = astuple(key_of(result).footing.shift)
     for place, metres in (((37.62, 55.75), 7), ((131.9, 43.1), 39)):
-        ends = (proj([place], *helmert(numbers))[0] for numbers in (shift, STANDARD))
+        ends = (proj([place] * 2, *helmert(numbers))[0] for numbers in (shift, STANDARD))
         assert round(Geod(ellps="WGS84").inv(*np.concatenate(list(ends)))[2]) == metres
     mended = define(DEFINITION=text, HELMERT=TOWGS84)
     assert not mended.warnings
@@ -171,7 +171,8 @@ def test_doubtful_numbers_warn():
         ({"CENTRAL_MERIDIAN": "38", "SCALE": "one"}, "Scale: “one”"),
         ({"CENTRAL_MERIDIAN": "38 61"}, "Central meridian:"),
         ({"CENTRAL_MERIDIAN": "38", "FALSE_EASTING": 1e12}, "false_easting"),
-        ({"EXTENT": "7405500,7418100,6165000,6175000 [EPSG:4326]"}, "not a site"),
+        ({"EXTENT": "7405500,7418100,6165000,6175000 [EPSG:4326]"}, "does not fit its CRS"),
+        ({"EXTENT": "20,170,40,70 [EPSG:4326]"}, "not a site"),
         ({"DEFINITION": "МСК-50"}, "not a definition"),
         ({"DEFINITION": "EPSG:1"}, "not a definition"),
         ({"DEFINITION": "EPSG:4284"}, "not a transverse Mercator"),

@@ -74,6 +74,12 @@ def test_the_layers_own_datum_may_be_any():
     assert gap(vertices(convert(result, places, 4314).layer()), proj(places, grid)) < 1e-4
 
 
+def test_a_datum_with_no_known_shift_is_refused():
+    layer = common(EIGHT, proj(EIGHT, ZONE), "+proj=longlat +a=6378200 +rf=298")
+    assert "Same as input" in refusal("fitlocal", INPUT=layer, **FIELDS)
+    assert "names no datum" in refusal("fitlocal", INPUT=layer, DATUM=3, **FIELDS)
+
+
 def test_a_blunder_is_flagged_and_named_but_kept():
     result = fit(blundered())
     residuals = result.layer("RESIDUALS")

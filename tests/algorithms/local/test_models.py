@@ -37,7 +37,12 @@ def test_the_example_takes_a_catalogue_to_a_local_layer():
     assert model.fromFile(str(EXAMPLES / "catalogue-to-local.model3"))
     assert model.validate() == (True, [])
     results, feedback = run_model(
-        model, CATALOGUE=str(EXAMPLES / "common-points.csv"), CRS="EPSG:4326", INPUT=parcels
+        model,
+        CATALOGUE=str(EXAMPLES / "common-points.csv"),
+        CRS="EPSG:4326",
+        X_COLUMN="Local_X",
+        Y_COLUMN="Local_Y",
+        INPUT=parcels,
     )
     expected = proj(vertices(QgsVectorLayer(parcels)), *TOWN)
     assert gap(vertices(results["local_layer"]), expected) < 0.01
