@@ -71,7 +71,9 @@ class KeySystems(DatumSystems):
     def local(self) -> System | None:
         """The CRS of the local coordinates; None if QGIS holds none that does what the key does."""
         try:
-            return next((System(crs) for crs in self._candidates() if self.is_local(crs)), None)
+            systems = (System(crs) for crs in self._candidates() if self.is_local(crs))
+            # One that QGIS has "identified" may be on the right datum, but without the key's shift.
+            return next((s for s in systems if s.shares_datum(self.geographic)), None)
         except (InputError, RuntimeError):  # an older PROJ or GDAL has no derived CRSs
             return None
 
