@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from .algorithms import expressions
 from .algorithms.base import ICONS
 from .algorithms.bridge.translation import Translation
 from .algorithms.provider import Provider
@@ -28,6 +29,7 @@ class Plugin:
         """All that `qgis_process` calls; there is no `iface` then."""
         if self._provider is None:
             self._translation.install()
+            expressions.register()
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
@@ -55,6 +57,7 @@ class Plugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+            expressions.unregister()
             self._translation.remove()
 
     def _show_dock(self, shown: bool) -> None:

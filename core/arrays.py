@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
-import numpy.typing as npt
 
-Floats = npt.NDArray[np.float64]
-Ints = npt.NDArray[np.int64]
-Bools = npt.NDArray[np.bool_]
+if TYPE_CHECKING:  # importing numpy.typing would add 13 ms to QGIS's start
+    from numpy.typing import ArrayLike, NDArray
+
+    Floats = NDArray[np.float64]
+    Ints = NDArray[np.int64]
+    Bools = NDArray[np.bool_]
+else:
+    ArrayLike = Floats = Ints = Bools = Any
 # A Python float where every argument was a scalar, else an array of the arguments' common shape.
 Values = Any
 
@@ -18,7 +22,7 @@ Values = Any
 BLOCK = 16384
 
 
-def blockwise(formula: Callable[..., Sequence[Floats]], *arguments: npt.ArrayLike) -> Values:
+def blockwise(formula: Callable[..., Sequence[Floats]], *arguments: ArrayLike) -> Values:
     """The tuple of results of `formula`, which maps flat arrays to flat arrays point by point.
 
     Arguments are broadcast together. NaN and infinity pass through without warnings.

@@ -6,9 +6,8 @@ from collections.abc import Iterable
 from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
-import numpy.typing as npt
 
-from .arrays import Bools, Floats
+from .arrays import ArrayLike, Bools, Floats, Ints
 
 
 class Vertices(NamedTuple):
@@ -23,12 +22,12 @@ class Vertices(NamedTuple):
     height: Floats
 
     @classmethod
-    def of(cls, east: npt.ArrayLike, north: npt.ArrayLike, height: npt.ArrayLike = 0.0) -> Vertices:
+    def of(cls, east: ArrayLike, north: ArrayLike, height: ArrayLike = 0.0) -> Vertices:
         """From scalars or sequences; a point without a height lies on the ellipsoid."""
         arrays = (np.ravel(np.asarray(a, dtype=np.float64)) for a in (east, north, height))
         return cls(*np.broadcast_arrays(*arrays))
 
-    def take(self, which: npt.NDArray[np.int64] | Bools) -> Vertices:
+    def take(self, which: Ints | Bools) -> Vertices:
         return Vertices(self.east[which], self.north[which], self.height[which])
 
     def finite(self) -> Bools:

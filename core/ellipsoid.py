@@ -6,9 +6,8 @@ import math
 from dataclasses import dataclass, field
 
 import numpy as np
-import numpy.typing as npt
 
-from .arrays import Values
+from .arrays import ArrayLike, Values
 from .errors import InputError
 from .i18n import mark, tr
 
@@ -63,15 +62,15 @@ class Ellipsoid:
         """Third flattening."""
         return self.f / (2 - self.f)
 
-    def prime_vertical_radius(self, lat: npt.ArrayLike) -> Values:
+    def prime_vertical_radius(self, lat: ArrayLike) -> Values:
         """N, the radius of curvature across the meridian."""
         return self.a / np.sqrt(1 - self.e2 * np.sin(np.radians(lat)) ** 2)
 
-    def meridian_radius(self, lat: npt.ArrayLike) -> Values:
+    def meridian_radius(self, lat: ArrayLike) -> Values:
         """M, the radius of curvature along the meridian."""
         return (1 - self.e2) * self.prime_vertical_radius(lat) ** 3 / self.a**2
 
-    def mean_radius(self, lat: npt.ArrayLike) -> Values:
+    def mean_radius(self, lat: ArrayLike) -> Values:
         """R = √(MN), Gauss's mean radius of curvature."""
         return np.sqrt(self.meridian_radius(lat) * self.prime_vertical_radius(lat))
 

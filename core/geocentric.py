@@ -8,23 +8,22 @@ from __future__ import annotations
 from functools import partial
 
 import numpy as np
-import numpy.typing as npt
 
 from .angles import wrap_longitude
-from .arrays import Floats, Values, blockwise
+from .arrays import ArrayLike, Floats, Values, blockwise
 from .ellipsoid import Ellipsoid
 from .series import sincos
 
 
 def to_geocentric(
-    ellipsoid: Ellipsoid, lat: npt.ArrayLike, lon: npt.ArrayLike, height: npt.ArrayLike = 0.0
+    ellipsoid: Ellipsoid, lat: ArrayLike, lon: ArrayLike, height: ArrayLike = 0.0
 ) -> tuple[Values, Values, Values]:
     """(X, Y, Z); NaN for a latitude beyond ±90°."""
     return blockwise(partial(_to_geocentric, ellipsoid), lat, lon, height)
 
 
 def to_geodetic(
-    ellipsoid: Ellipsoid, x: npt.ArrayLike, y: npt.ArrayLike, z: npt.ArrayLike
+    ellipsoid: Ellipsoid, x: ArrayLike, y: ArrayLike, z: ArrayLike
 ) -> tuple[Values, Values, Values]:
     """(lat, lon, height); NaN nearer to the centre than half the radius, where no point lies."""
     return blockwise(partial(_to_geodetic, ellipsoid), x, y, z)

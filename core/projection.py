@@ -19,10 +19,9 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-import numpy.typing as npt
 
 from .angles import wrap_longitude
-from .arrays import Floats, Values, blockwise
+from .arrays import ArrayLike, Floats, Values, blockwise
 from .ellipsoid import Ellipsoid
 from .errors import InputError
 from .i18n import tr
@@ -61,17 +60,15 @@ class GaussKruger:
                 )
             )
 
-    def forward(self, lat: npt.ArrayLike, lon: npt.ArrayLike) -> tuple[Values, Values]:
+    def forward(self, lat: ArrayLike, lon: ArrayLike) -> tuple[Values, Values]:
         """(north, east) of a point."""
         return blockwise(self._forward, lat, lon)
 
-    def inverse(self, north: npt.ArrayLike, east: npt.ArrayLike) -> tuple[Values, Values]:
+    def inverse(self, north: ArrayLike, east: ArrayLike) -> tuple[Values, Values]:
         """(lat, lon) of a point, with the longitude within ±180°."""
         return blockwise(self._inverse, north, east)
 
-    def convergence_and_scale(
-        self, lat: npt.ArrayLike, lon: npt.ArrayLike
-    ) -> tuple[Values, Values]:
+    def convergence_and_scale(self, lat: ArrayLike, lon: ArrayLike) -> tuple[Values, Values]:
         """The bearing γ of grid north, clockwise from true north, and the point scale."""
         return blockwise(self._convergence_and_scale, lat, lon)
 

@@ -10,9 +10,8 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-import numpy.typing as npt
 
-from .arrays import Floats, Values, blockwise
+from .arrays import ArrayLike, Floats, Values, blockwise
 from .ellipsoid import Ellipsoid
 from .geocentric import to_geocentric, to_geodetic
 
@@ -57,12 +56,12 @@ class Topocentre(NamedTuple):
     lon: float
     height: float = 0.0
 
-    def sight(self, lat: npt.ArrayLike, lon: npt.ArrayLike, height: npt.ArrayLike) -> Sighting:
+    def sight(self, lat: ArrayLike, lon: ArrayLike, height: ArrayLike) -> Sighting:
         """The topocentric coordinates of points with ellipsoidal heights."""
         return Sighting(*blockwise(self._sight, lat, lon, height))
 
     def locate(
-        self, azimuth: npt.ArrayLike, zenith: npt.ArrayLike, chord: npt.ArrayLike
+        self, azimuth: ArrayLike, zenith: ArrayLike, chord: ArrayLike
     ) -> tuple[Values, Values, Values]:
         """(lat, lon, height) from polar horizon coordinates. A moot angle may be NaN."""
         return blockwise(self._locate, azimuth, zenith, chord)

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from enum import Enum
 
 import numpy as np
-import numpy.typing as npt
 
 from .angles import wrap_longitude
-from .arrays import Floats, Values
+from .arrays import ArrayLike, Floats, Values
 from .ellipsoid import Ellipsoid
 from .errors import InputError
 from .i18n import tr
@@ -22,7 +21,7 @@ PREFIX_UNIT = 1_000_000.0  # a zone's number stands in an easting as this many m
 _FIRST_MERIDIAN = 3  # zone 1 lies on 3°E at either width
 
 
-def zone_number(lon: npt.ArrayLike, width: int = 6) -> Values:
+def zone_number(lon: ArrayLike, width: int = 6) -> Values:
     """The zone of each finite longitude; an edge belongs to the zone east of it."""
     west_edge = _FIRST_MERIDIAN - width / 2
     number = np.floor((np.asarray(lon) - west_edge) / width).astype(np.int64) % (360 // width) + 1
@@ -92,7 +91,7 @@ class Overlap(Enum):
     HALF_DEGREE = 1
     BY_LATITUDE = 2
 
-    def degrees(self, lat: npt.ArrayLike) -> Values:
+    def degrees(self, lat: ArrayLike) -> Values:
         """The strip's width in longitude at each latitude."""
         away = np.abs(lat)
         if self is Overlap.BY_LATITUDE:

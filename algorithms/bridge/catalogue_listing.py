@@ -30,7 +30,7 @@ class Listing:
         self.layer, self.count = layer, 0
         self._style, self._name, self._fields, self._log = style, name, fields, log
         self._unlisted = Tally()
-        plane, has_crs = style.form is Form.PLANE, layer.source.sourceCrs().isValid()
+        plane, has_crs = style.form is Form.PLANE, layer.crs.isValid()
         if plane and not has_crs:
             self.system, chain = None, Chain()
             log.info(tr("The points are in a local plane, with no CRS."))

@@ -21,7 +21,7 @@ from ...core.local.names import plain_name
 from . import projjson
 from .operations import run_transform
 from .projjson import Definition
-from .systems import System
+from .systems import System, is_on_earth
 
 # GDAL drops the shift of any datum that it knows by name or code as it reads a file.
 OWN_SHIFT = " with own shift"
@@ -112,12 +112,6 @@ class KeySystems(DatumSystems):
             yield self._bound(_derived(enlarged, affine))
 
 
-def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
-    """Not so MapInfo's "Non-Earth", nor what a GeoPackage without a CRS is read with."""
-    wkt = projjson.wkt_of(crs)
-    return "ELLIPSOID[" in wkt and "Undefined geographic" not in wkt
-
-
 def _own_datum(like: str, ellipsoid: Ellipsoid) -> Definition:
     """A geographic CRS on a datum that no database knows."""
     name = plain_name(like) + OWN_SHIFT
@@ -150,8 +144,8 @@ def _derived(grid: Definition, affine: tuple[float, ...]) -> Definition:
         "base_crs": {**grid, "name": f"{grid['name']} before rotation", "coordinate_system": axes},
         "conversion": {
             "name": "Rotation",
-            "method": projjson._named("Affine parametric transformation", AFFINE),
-            "parameters": projjson._parameters(AFFINE_PARAMETERS, affine),
+            "method": projjson.named("Affine parametric transformation", AFFINE),
+            "parameters": projjson.write_parameters(AFFINE_PARAMETERS, affine),
         },
         "coordinate_system": axes,
     }

@@ -7,7 +7,13 @@ from functools import cached_property
 from itertools import islice
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
 
 from ...core.approximation import Box
 from ...core.chain import Chain, Vertices
@@ -18,7 +24,7 @@ from ...core.zones import PREFIX_UNIT, LongitudeSpread, Zone, zone_number
 from .batches import Batch, in_batches
 from .log import Log
 from .mislabelling import label_watches, refuse_mislabelled
-from .systems import System
+from .systems import System, is_on_earth
 
 _SAMPLE_SIZE = 200
 
@@ -32,9 +38,15 @@ class Layer:
         self._log = log
 
     @cached_property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """The layer's CRS; an invalid one if it has none, or none that is on the Earth."""
+        crs = self.source.sourceCrs()
+        return crs if is_on_earth(crs) else QgsCoordinateReferenceSystem()
+
+    @cached_property
     def system(self) -> System:
         """The layer's CRS; a layer without one is refused."""
-        if not self.source.sourceCrs().isValid():
+        if not self.crs.isValid():
             raise InputError(
                 tr(
                     "The layer “{layer}” has no CRS, so its coordinates could be anywhere. Give "
@@ -42,7 +54,7 @@ class Layer:
                     layer=self.name,
                 )
             )
-        return System(self.source.sourceCrs())
+        return System(self.crs)
 
     @property
     def has_points(self) -> bool:

@@ -68,7 +68,7 @@ def _key_of(definition: Definition) -> Key:
             and projjson.axis_unit_of(crs, "metre") == 1
             for crs in (grid, horizontal)
         ):
-            affine = projjson._numbers(horizontal["conversion"], AFFINE_PARAMETERS)
+            affine = projjson.read_parameters(horizontal["conversion"], AFFINE_PARAMETERS)
     projection = projjson.projection_of(grid)
     if projection is None or (grid is not horizontal and len(affine) != len(AFFINE_PARAMETERS)):
         raise not_transverse_mercator()

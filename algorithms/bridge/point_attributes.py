@@ -49,7 +49,7 @@ def add_point_attributes(
 
     mover, several, flat = Mover(to_geodetic, run), Tally(), Tally()
     fields = extend_fields(source.fields(), kinds, run)
-    with run.output("OUTPUT", fields, source.wkbType(), source.sourceCrs()) as output:
+    with run.output("OUTPUT", fields, source.wkbType(), layer.crs) as output:
         for batch in layer.batches():
             packed, (moved, failed) = batch.packed, mover.move(batch)
             single = (packed.sizes == 1) & ~failed

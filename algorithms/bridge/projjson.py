@@ -124,7 +124,7 @@ def projection_of(definition: Definition) -> GaussKruger | None:
         or axis_unit_of(definition, "metre") != 1
     ):
         return None
-    numbers = _numbers(conversion, _GRID_PARAMETERS)
+    numbers = read_parameters(conversion, _GRID_PARAMETERS)
     if len(numbers) != len(_GRID_PARAMETERS):
         return None
     meridian = numbers[0] + prime_meridian_of(definition)
@@ -135,7 +135,7 @@ def helmert_of(bound: Definition) -> Helmert | None:
     """The shift that a bound CRS carries; None if it is of another kind, such as a grid."""
     transformation = bound["transformation"]
     convention = _HELMERT_METHODS.get(epsg_of(transformation["method"]) or 0)
-    numbers = _numbers(transformation, _HELMERT_PARAMETERS)
+    numbers = read_parameters(transformation, _HELMERT_PARAMETERS)
     if convention is None or len(numbers) not in (3, 7):
         return None
     # PROJ keeps a scale as 1 + m·10⁻⁶, which leaves noise in the twelfth place of m.
@@ -151,7 +151,7 @@ def grid(name: str, base: Definition, projection: GaussKruger) -> Definition:
         projection.scale,
         projection.origin_latitude,
     )
-    parameters = _parameters(_GRID_PARAMETERS, numbers)
+    parameters = write_parameters(_GRID_PARAMETERS, numbers)
     axes = (("Northing", "X", "north"), ("Easting", "Y", "east"))
     return {
         "type": "ProjectedCRS",
@@ -159,7 +159,7 @@ def grid(name: str, base: Definition, projection: GaussKruger) -> Definition:
         "base_crs": base,
         "conversion": {
             "name": "Gauss-Kruger",
-            "method": _named("Transverse Mercator", _TRANSVERSE_MERCATOR),
+            "method": named("Transverse Mercator", _TRANSVERSE_MERCATOR),
             "parameters": sorted(parameters, key=lambda parameter: parameter["id"]["code"]),
         },
         "coordinate_system": {
@@ -181,8 +181,8 @@ def bind(definition: Definition, helmert: Helmert) -> Definition:
         "target_crs": read(QgsCoordinateReferenceSystem("EPSG:4326")),
         "transformation": {
             "name": f"{definition['name']} to WGS 84",
-            "method": _named("Position Vector transformation (geog2D domain)", _POSITION_VECTOR),
-            "parameters": _parameters(_HELMERT_PARAMETERS, numbers),
+            "method": named("Position Vector transformation (geog2D domain)", _POSITION_VECTOR),
+            "parameters": write_parameters(_HELMERT_PARAMETERS, numbers),
         },
     }
 
@@ -193,18 +193,18 @@ def _reference(text: str) -> osr.SpatialReference:
     return reference
 
 
-def _named(name: str, code: int) -> Definition:
+def named(name: str, code: int) -> Definition:
     return {"name": name, "id": {"authority": "EPSG", "code": code}}
 
 
-def _parameters(table: tuple[Any, ...], numbers: tuple[float, ...]) -> list[Definition]:
+def write_parameters(table: tuple[Any, ...], numbers: tuple[float, ...]) -> list[Definition]:
     return [
-        {**_named(name, code), "value": float(number), "unit": unit}
+        {**named(name, code), "value": float(number), "unit": unit}
         for (code, name, unit), number in zip(table, numbers)
     ]
 
 
-def _numbers(operation: Definition, table: tuple[Any, ...]) -> list[float]:
+def read_parameters(operation: Definition, table: tuple[Any, ...]) -> list[float]:
     given = {epsg_of(parameter): parameter for parameter in operation.get("parameters", [])}
     return [_quantity(given[code], unit) for code, _, unit in table if code in given]
 

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureSink,
     QgsFields,
+    QgsPointXY,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
+    QgsProcessingParameters,
     QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
@@ -59,9 +61,7 @@ class Run(Log):
         return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
 
     def optional_number(self, name: str) -> float | None:
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+        value = self._value(name)
         return None if is_null(value) or value == "" else self.number(name)
 
     def choice(self, name: str, options: Sequence[T]) -> T:
@@ -70,6 +70,24 @@ class Run(Log):
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+
+    def point(self, name: str) -> tuple[QgsPointXY, QgsCoordinateReferenceSystem]:
+        """A point as it was given, and the CRS that it names: an invalid one if none.
+
+        Left to itself, QGIS gives a point that names no CRS the project's, and shifts it unasked.
+        """
+        value, bare = self._value(name), QgsProcessingContext()
+        definition = self.algorithm.parameterDefinition(name)
+        point = QgsProcessingParameters.parameterAsPoint(definition, value, bare)
+        crs = QgsProcessingParameters.parameterAsPointCrs(definition, {name: value}, bare)
+        with self.blaming(name):
+            if point.isEmpty() or not definition.checkValueIsAcceptable(value):
+                raise InputError(
+                    tr("Write a point as 7412000.5,6181000.5 or as 37.6,55.7 [EPSG:4284].")
+                )
+            if isinstance(value, str) and value.partition("[")[2].strip("] ") and not crs.isValid():
+                raise InputError(tr("No valid CRS is given. Choose one."))
+        return point, crs
 
     def layer(self, name: str = "INPUT") -> Layer:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
@@ -133,12 +151,19 @@ class Run(Log):
     def save_report(self, report: Report, name: str = "REPORT") -> str | None:
         return self.save_text(name, report.html())
 
-    def _destination(self, name: str) -> str:
+    def _value(self, name: str) -> Any:
+        """A parameter's bare value, out of whatever QGIS has wrapped it in."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
+        elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
         if isinstance(value, QgsProperty):
-            value = value.valueAsString(self.context.expressionContext())[0]
+            value = value.value(self.context.expressionContext())[0]
+        return value
+
+    def _destination(self, name: str) -> str:
+        value = self._value(name)
         return value if isinstance(value, str) else ""
 
     def _protect_inputs(self, destination: str) -> None:
@@ -157,11 +182,7 @@ class Run(Log):
             if isinstance(definition, QgsProcessingParameterFile):
                 yield file_of(self.text(definition.name()))
             elif isinstance(definition, QgsProcessingParameterFeatureSource):
-                value = self.parameters.get(definition.name())
-                if isinstance(value, QgsProcessingFeatureSourceDefinition):
-                    value = value.source
-                if isinstance(value, QgsProperty):
-                    value = value.valueAsString(self.context.expressionContext())[0]
+                value = self._value(definition.name())
                 if isinstance(value, str):
                     value = QgsProcessingUtils.mapLayerFromString(value, self.context)
                 if isinstance(value, QgsVectorLayer):

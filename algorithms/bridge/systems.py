@@ -19,6 +19,12 @@ from .operations import ProjOperation
 METRES_PER_DEGREE = 111_320.0  # of a great circle, roughly
 
 
+def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Not so MapInfo's "Non-Earth", nor what a GeoPackage without a CRS is read with."""
+    wkt = projjson.wkt_of(crs)
+    return "ELLIPSOID[" in wkt and "Undefined geographic" not in wkt
+
+
 class System:
     """A geographic or projected CRS. Of a compound one, the horizontal part."""
 

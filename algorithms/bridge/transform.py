@@ -40,7 +40,7 @@ def transform_layer(
         for batch in layer.batches():
             moved, failed = mover.move(batch)
             if may_tear:
-                torn += _count_torn(batch.packed, moved.east, source.sourceCrs().isGeographic())
+                torn += _count_torn(batch.packed, moved.east, layer.crs.isGeographic())
             batch.packed.set_vertices(moved, with_height=with_height)
             batch.store(failed)
             yield batch.features

@@ -32,9 +32,7 @@ def export_catalogue(run: Run) -> Results:
         )
     form = run.choice("COORDINATES", list(Form))
     style = Style(
-        Form.SEXAGESIMAL
-        if form is Form.PLANE and layer.source.sourceCrs().isGeographic()
-        else form,
+        Form.SEXAGESIMAL if form is Form.PLANE and layer.crs.isGeographic() else form,
         int(run.number("PRECISION")),
         int(run.number("ANGLE_PRECISION")),
         QgsWkbTypes.hasZ(layer.source.wkbType()),

@@ -4,16 +4,15 @@ from qgis.core import QgsProcessingParameterCrs
 
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
-from ...core.zones import Zone
 from ..base import Group, Results
-from ..bridge.key_systems import KeySystems, is_on_earth
+from ..bridge.key_systems import KeySystems
 from ..bridge.layers import Layer
 from ..bridge.run import Run
 from ..bridge.shifts import datum_shift
 from ..bridge.systems import System
 from ..parameters import add_shift
 from ..transform.base import Transform
-from ..transform.target_zone import watched_grid
+from ..transform.target_zone import onto
 from . import keys
 from .converting import check_drawing, convert
 
@@ -49,9 +48,7 @@ class FromLocal(Transform):
         with run.blaming("TARGET_CRS"):
             target = System(crs) if crs.isValid() else systems.geographic
         shift = datum_shift(run, choice, systems.datum, target, place)
-        zone = target.projection and Zone.of_projection(target.projection)
-        from_geodetic = watched_grid(target, zone) if zone else target.from_geodetic()
-        chain = systems.key.to_geodetic() + shift + from_geodetic
+        chain = systems.key.to_geodetic() + shift + onto(target)
         results = convert(run, layer, chain, target, choice)
         if labelled:
             check_drawing(run, systems, layer.system, shift, target, place)
@@ -60,7 +57,7 @@ class FromLocal(Transform):
 
 def _is_labelled(run: Run, layer: Layer, systems: KeySystems) -> bool:
     """Whether the layer has the key's CRS. Any other is a doubt, and degrees are refused."""
-    crs = layer.source.sourceCrs()
+    crs = layer.crs
     if crs.isGeographic() and layer.box and max(map(abs, layer.box)) <= 360:
         raise InputError(
             tr(
@@ -71,7 +68,7 @@ def _is_labelled(run: Run, layer: Layer, systems: KeySystems) -> bool:
         )
     if systems.is_local(crs):
         return True
-    if is_on_earth(crs):
+    if crs.isValid():
         run.warn(
             tr(
                 "The layer's CRS, {crs}, is not the key's. It is ignored, and the coordinates are "

@@ -80,7 +80,7 @@ class Measure(MeasuringAlgorithm):
         source, in_zones = layer.source, layer.system.is_geographic
         kinds = {**dict.fromkeys(_FIELDS, float), **({"zone": int} if in_zones else {})}
         fields = extend_fields(source.fields(), kinds, run)
-        with run.output("OUTPUT", fields, source.wkbType(), source.sourceCrs()) as output:
+        with run.output("OUTPUT", fields, source.wkbType(), layer.crs) as output:
             for batch in layer.batches():
                 for features, sizes, zones in measurer.measure(batch):
                     totals.add(sizes)

@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingParameterPoint,
-    QgsProcessingParameters,
-    QgsProperty,
 )
 
 from ...core.angles import format_dms, wrap_longitude
@@ -35,9 +32,10 @@ def add_origin(algorithm: Algorithm, help_text: str) -> None:
 
 def read_origin(run: Run, system: System) -> Topocentre:
     """The origin on the datum of `system`, which is also its CRS unless it names another."""
+    point, crs = run.point("ORIGIN")
     with run.blaming("ORIGIN"):
-        point, given = _point(run, system)
-        place = _geodetic(run, point, given)
+        given = System(crs) if crs.isValid() else system
+        place = _geodetic(run, Vertices.of(point.x(), point.y()), given)
         shift = automatic_shift(run, given, system, place)
         place = shift.apply(place) if shift else place
         if shift is None or not place.finite().all():
@@ -62,21 +60,6 @@ def read_origin(run: Run, system: System) -> Topocentre:
         )
     )
     return origin
-
-
-def _point(run: Run, default: System) -> tuple[Vertices, System]:
-    """The point as it was given: QGIS would move it by a shift of its own, and say nothing."""
-    value = run.parameters.get("ORIGIN")
-    if isinstance(value, QgsProperty):
-        value = value.value(run.context.expressionContext())[0]
-    # Given a project, QGIS passes that project's CRS off as the CRS of a point that names none.
-    definition, context = run.algorithm.parameterDefinition("ORIGIN"), QgsProcessingContext()
-    point = QgsProcessingParameters.parameterAsPoint(definition, value, context)
-    crs = QgsProcessingParameters.parameterAsPointCrs(definition, {"ORIGIN": value}, context)
-    if point.isEmpty() or not definition.checkValueIsAcceptable(value):
-        raise InputError(tr("No point is given. Type it easting first, or pick it on the map."))
-    names_crs = crs.isValid() or (isinstance(value, str) and value.partition("[")[2].strip("] "))
-    return Vertices.of(point.x(), point.y()), System(crs) if names_crs else default
 
 
 def _geodetic(run: Run, point: Vertices, system: System) -> Vertices:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY
 
 from ...core.errors import InputError
 from ...core.i18n import tr
@@ -15,19 +15,13 @@ def read_known(
     run: Run, letters: str
 ) -> tuple[QgsCoordinateReferenceSystem, dict[str, QgsPointXY]]:
     """The CRS of the run, which is invalid for a plain plane, and the points in it."""
-    # With a project in the context, QGIS would give its CRS to every point that names none.
-    bare = QgsProcessingContext()
-    bare.setExpressionContext(run.context.expressionContext())
-    own = {
-        point: run.algorithm.parameterAsPointCrs(run.parameters, f"POINT_{point}", bare)
-        for point in letters
-    }
+    given = {letter: run.point(f"POINT_{letter}") for letter in letters}
     crs = _chosen_crs(run)
-    named = [one for one in own.values() if one.isValid()]
+    named = [own for _, own in given.values() if own.isValid()]
     if named and not crs.isValid():
         crs = named[0]
         run.info(tr("No CRS is chosen, so the one in brackets after the points is used."))
-    return crs, {point: _read_point(run, point, own[point], crs) for point in letters}
+    return crs, {letter: _taken_to(crs, run, letter, *given[letter]) for letter in letters}
 
 
 def _chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:
@@ -39,18 +33,16 @@ def _chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:
     return crs
 
 
-def _read_point(
-    run: Run, point: str, own: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem
+def _taken_to(
+    crs: QgsCoordinateReferenceSystem,
+    run: Run,
+    letter: str,
+    place: QgsPointXY,
+    own: QgsCoordinateReferenceSystem,
 ) -> QgsPointXY:
-    name = f"POINT_{point}"
-    with run.blaming(name):
-        place = run.algorithm.parameterAsPoint(run.parameters, name, run.context)
-        if place.isEmpty() or (run.text(name).endswith("]") and not own.isValid()):
-            raise InputError(
-                tr("Write a point as 7412000.5,6181000.5 or as 37.6,55.7 [EPSG:4284].")
-            )
-        if not own.isValid() or own == crs:
-            return place
+    if not own.isValid() or own == crs:
+        return place
+    with run.blaming(f"POINT_{letter}"):
         source, target = System(own), System(crs)
         moved = convert([place], own, crs, run.context.transformContext())
         if not moved:

@@ -10,9 +10,8 @@ from __future__ import annotations
 import math
 
 import numpy as np
-import numpy.typing as npt
 
-from ..arrays import Floats
+from ..arrays import ArrayLike, Floats, Values
 from ..projection import GaussKruger
 from .figure import Points, Problem
 
@@ -22,7 +21,7 @@ _WEIGHTS = np.array([5.0, 8.0, 5.0]) / 18
 _ASIDE = 100.0  # metres to either side of the chord, for the derivative
 
 
-def arc_to_chord(grid: GaussKruger, start: npt.ArrayLike, end: npt.ArrayLike) -> Floats:
+def arc_to_chord(grid: GaussKruger, start: ArrayLike, end: ArrayLike) -> Floats:
     """δ in degrees for each line: the chord's bearing less the geodesic's, at `start`."""
     origin = np.atleast_1d(start)[:, None]
     chord = np.atleast_1d(end)[:, None] - origin
@@ -44,5 +43,5 @@ def line_scale(grid: GaussKruger, start: complex, end: complex) -> float:
     return float(1 / (_WEIGHTS @ (1 / _scale(grid, start + (end - start) * _NODES))))
 
 
-def _scale(grid: GaussKruger, points: npt.NDArray[np.complex128]) -> Floats:
+def _scale(grid: GaussKruger, points: Values) -> Floats:
     return grid.convergence_and_scale(*grid.inverse(points.real, points.imag))[1]

@@ -17,11 +17,6 @@ from support import column, point_layer, run
 each_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda function: function.name)
 
 
-@pytest.fixture(autouse=True)
-def _registered():
-    register()
-
-
 def evaluate(text):
     expression = QgsExpression(text)
     value = expression.evaluate()

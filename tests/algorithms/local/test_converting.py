@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, scatter, turn
 from pyproj import Transformer
 from qgis.core import (
     QgsApplication,
@@ -14,7 +13,8 @@ from qgis.core import (
 )
 
 from gausskruger.algorithms.bridge import key_systems
-from gausskruger.algorithms.bridge.systems import System
+from gausskruger.algorithms.bridge.systems import System, is_on_earth
+from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, scatter, turn
 from support import column, crs_of, gap, make_layer, point_layer, refusal, run, vertices
 
 PLACES = scatter(4)
@@ -128,7 +128,7 @@ def test_a_crs_that_is_only_nearly_right_is_not_given(monkeypatch, output):
     monkeypatch.setattr(key_systems, "_derived", lambda grid, affine: grid)
     path = key(**MSK, ROTATION="0 00 00.1")
     result = run("tolocal", INPUT=point_layer(4284, PLACES), KEY=path, OUTPUT=output)
-    assert not key_systems.is_on_earth(result.layer().crs())
+    assert not is_on_earth(result.layer().crs())
     assert result.warned("has none")
     returned = run("fromlocal", INPUT=result.layer(), KEY=path)
     assert gap(vertices(returned.layer()), PLACES) < 1e-11

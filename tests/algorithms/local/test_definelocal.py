@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, scatter, turn
 from osgeo import osr
 from pyproj import CRS, Geod
 
 from gausskruger.core.helmert import Convention
 from gausskruger.core.local.key_file import load_key
+from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, scatter, turn
 from support import gap, point_layer, refusal, run, vertices
 
 X4 = "+proj=tmerc +lon_0=32.5 +x_0=4300000 +y_0=-9214.688 +ellps=krass"

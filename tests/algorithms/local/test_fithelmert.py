@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from local_oracles import REGIONAL, helmert, noise, proj, scatter
 
+from local_oracles import REGIONAL, helmert, noise, proj, scatter
 from support import column, gap, point_layer, refusal, run, vertices
 
 FIELDS = {"INPUT_FIELD": "name", "TARGET_FIELD": "name"}

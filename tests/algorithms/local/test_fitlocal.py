@@ -4,9 +4,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, noise, proj, scatter, turn
 
 from gausskruger.core.local.key_file import load_key
+from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, noise, proj, scatter, turn
 from support import column, gap, make_layer, point_layer, refusal, run, vertices
 
 TOWN = (f"{ZONE} +k=1.00003", *turn(-31, 460000, 2190000))

@@ -1,6 +1,5 @@
 """The fits as steps of graphical models."""
 
-from local_oracles import REGIONAL, back, helmert, proj, scatter, turn
 from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -9,6 +8,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
+from local_oracles import REGIONAL, back, helmert, proj, scatter, turn
 from support import ROOT, Feedback, column, gap, point_layer, vertices
 
 EXAMPLES = ROOT / "examples"

@@ -53,6 +53,12 @@ def test_a_mislabelled_layer_is_refused(algorithm, crs, point, looks, remedy):
     assert remedy in message
 
 
+def test_a_geopackage_without_a_crs_is_not_taken_for_degrees(tmp_path):
+    path = str(tmp_path / "plane.gpkg")
+    run("native:savefeatures", INPUT=point_layer(None, [(30, 50)]), OUTPUT=path)
+    assert "has no CRS" in refusal("project", INPUT=path)
+
+
 def test_metres_round_a_local_origin_are_not_taken_for_degrees():
     layer = point_layer(4326, [(-500, -800), (20, 30), (1200, 900)])
     assert "metres, not degrees" in refusal("project", INPUT=layer)

@@ -4,7 +4,6 @@ from dataclasses import astuple
 
 import numpy as np
 import pytest
-from local_oracles import REGIONAL, ZONE, helmert, noise, proj, scatter, turn
 
 from gausskruger.core.chain import Vertices
 from gausskruger.core.datums import SK42
@@ -14,6 +13,7 @@ from gausskruger.core.local.common_points import CommonPoints
 from gausskruger.core.local.helmert_fit import fit_helmert
 from gausskruger.core.local.key import Footing
 from gausskruger.core.local.key_fit import Model, fit_key
+from local_oracles import REGIONAL, ZONE, helmert, noise, proj, scatter, turn
 from support import gap
 
 
