@@ -8,9 +8,9 @@ from ..core.helmert import Convention, is_towgs84, parse_helmert
 from ..core.i18n import tr
 from ..core.zones import WIDTHS, Overlap
 from .base import Algorithm
+from .bridge.crs.shifts import Method, ShiftChoice
+from .bridge.crs.systems import System
 from .bridge.run import Run
-from .bridge.shifts import Method, ShiftChoice
-from .bridge.systems import System
 
 _DATUMS = (SK42, SK95, GSK2011)
 

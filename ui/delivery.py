@@ -12,8 +12,8 @@ from qgis.core import (
     QgsProject,
 )
 
+from ..algorithms.bridge.crs.site import format_place
 from ..algorithms.bridge.run import Run
-from ..algorithms.bridge.site import format_place
 from ..algorithms.survey.hansen import Hansen
 from ..core.i18n import tr
 from ..core.survey.accuracy import ErrorModel

@@ -7,11 +7,11 @@ from typing import Any
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette
 from qgis.PyQt.QtWidgets import QWidget
 
+from ..core.reports.svg import INK
 from ..core.survey.drawing import arc, fit
 from ..core.survey.fieldbook import SIDES, Entry
 from ..core.survey.figure import bearing, heading
 from ..core.survey.problems import HANSEN
-from ..core.svg import INK
 from .outcome import Tone
 from .painting import fill, stroke, symbol, write
 

@@ -13,7 +13,7 @@ from typing import Callable, NamedTuple
 
 from qgis.core import QgsCoordinateTransformContext, QgsPointXY
 
-from ..algorithms.bridge.site import Site, convert
+from ..algorithms.bridge.crs.site import Site, convert
 from ..core.angles import parse_latitude, parse_longitude
 from ..core.errors import InputError
 from ..core.i18n import tr

@@ -9,12 +9,12 @@ from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont, QFontMetrics, QPainter
 
-from ..algorithms.bridge.site import convert
+from ..algorithms.bridge.crs.site import convert
 from ..core.i18n import tr
+from ..core.reports.svg import BLUE, INK, RED
 from ..core.survey.drawing import label_place
 from ..core.survey.figure import NEW
 from ..core.survey.problems import HANSEN
-from ..core.svg import BLUE, INK, RED
 from .inputs import Pick
 from .outcome import Outcome
 from .painting import fill, stroke, symbol, write

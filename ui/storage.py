@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 
-from ..algorithms.bridge.projjson import wkt_of
+from ..algorithms.bridge.crs.projjson import wkt_of
 from ..algorithms.survey.base import SIGMA_RANGE
 from ..core.errors import InputError
 from ..core.i18n import tr

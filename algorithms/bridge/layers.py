@@ -21,10 +21,10 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.steps import FromPrefixedZones
 from ...core.zones import PREFIX_UNIT, LongitudeSpread, Zone, zone_number
-from .batches import Batch, in_batches
+from .crs.mislabelling import label_watches, refuse_mislabelled
+from .crs.systems import System, is_on_earth
+from .geometry.batches import Batch, in_batches
 from .log import Log
-from .mislabelling import label_watches, refuse_mislabelled
-from .systems import System, is_on_earth
 
 _SAMPLE_SIZE = 200
 

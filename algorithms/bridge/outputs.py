@@ -23,8 +23,8 @@ from qgis.PyQt import sip
 
 from ...core.errors import InputError
 from ...core.i18n import tr
+from .crs.systems import System
 from .log import Log
-from .systems import System
 
 _CACHE_OPTION = "OGR_SQLITE_CACHE"
 _WRITE_ONLY = (".sql", ".pdf")

@@ -28,7 +28,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.report import Report
+from ...core.reports.report import Report
 from .fields import is_null
 from .layers import Layer
 from .log import Log

@@ -16,7 +16,7 @@ from ...core.catalogue.reading import Batch, Rejected
 from ...core.errors import InputError
 from ...core.i18n import tr, trn
 from ...core.zones import zone_prefix
-from ..bridge.catalogue_systems import Frame
+from ..bridge.catalogue.systems import Frame
 from ..bridge.log import Log, Tally
 
 _NOTES_SHOWN = 20

@@ -11,13 +11,13 @@ from ...core.catalogue.listing import Form, Style
 from ...core.catalogue.writing import Dialect
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.report import Report
+from ...core.reports.report import Report
 from ..base import Results
-from ..bridge.catalogue_listing import Listing
+from ..bridge.catalogue.listing import Listing
+from ..bridge.catalogue.workbooks import write_workbook
 from ..bridge.layers import Layer
 from ..bridge.outputs import write_error
 from ..bridge.run import Run
-from ..bridge.workbooks import write_workbook
 
 
 def export_catalogue(run: Run) -> Results:

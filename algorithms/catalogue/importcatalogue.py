@@ -14,8 +14,8 @@ from ...core.catalogue.options import DECIMAL_MARKS, ENCODINGS, SEPARATORS, Opti
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ..base import Algorithm, Group, Results
+from ..bridge.crs.systems import System
 from ..bridge.run import Run
-from ..bridge.systems import System
 from ..parameters import add_datum, add_zone_width, read_datum, read_zone_width
 
 
@@ -138,7 +138,7 @@ class ImportCatalogue(Algorithm):
 
     def execute(self, run: Run) -> Results:
         # These bring in the parsers and GDAL, which QGIS need not wait for as it starts.
-        from ..bridge.catalogue_systems import CatalogueSystems
+        from ..bridge.catalogue.systems import CatalogueSystems
         from .importing import import_catalogue
 
         given = System(run.crs("CRS")) if run.crs("CRS").isValid() else None

@@ -27,11 +27,11 @@ from ...core.chain import Vertices
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ..base import Results
-from ..bridge.catalogue_systems import CatalogueSystems
+from ..bridge.catalogue.systems import CatalogueSystems
+from ..bridge.catalogue.workbooks import SheetTable, is_workbook
 from ..bridge.fields import extend_fields, make_fields
 from ..bridge.run import Run
 from ..bridge.styles import label, labels_from, style_output
-from ..bridge.workbooks import SheetTable, is_workbook
 from .account import Account
 from .detection import describe_layout, orient
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from ...core.chain import Chain, Vertices
 from ...core.steps import Graticule
 from ..base import Results
-from ..bridge.alignment import align
-from ..bridge.key_systems import KeySystems
+from ..bridge.crs.alignment import align
+from ..bridge.crs.shifts import ShiftChoice
+from ..bridge.crs.systems import System
+from ..bridge.geometry.transform import transform_layer
 from ..bridge.layers import Layer
+from ..bridge.local.key_systems import KeySystems
 from ..bridge.run import Run
-from ..bridge.shifts import ShiftChoice
-from ..bridge.systems import System
-from ..bridge.transform import transform_layer
 
 
 def convert(

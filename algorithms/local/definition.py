@@ -14,10 +14,10 @@ from ...core.i18n import tr
 from ...core.local.key import Footing, Key, Rotation
 from ...core.local.site import largest_distortion, scale_at_height, site_grid
 from ...core.projection import GaussKruger
-from ..bridge.extents import extent_ring
+from ..bridge.crs.extents import extent_ring
 from ..bridge.fields import is_null
-from ..bridge.number_columns import read_number
-from ..bridge.pasted_keys import parse_definition
+from ..bridge.local.pasted_keys import parse_definition
+from ..bridge.points.number_columns import read_number
 from ..bridge.run import Run
 from ..parameters import read_datum
 

@@ -7,8 +7,8 @@ from ...core.i18n import mark, tr, trn
 from ...core.local.helmert_fit import fit_helmert
 from ...core.local.names import join, repeated
 from ..base import Results
-from ..bridge.control_points import ControlPoints, read_points
 from ..bridge.layers import Layer
+from ..bridge.local.control_points import ControlPoints, read_points
 from ..bridge.run import Run
 from .fitting import POINTS, Fitting, listing
 

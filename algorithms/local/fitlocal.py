@@ -10,14 +10,14 @@ from ...core.local.key_fit import Model, fit_key
 from ...core.local.known_shifts import shift_to_wgs84
 from ...core.local.names import repeated
 from ..base import Results
-from ..bridge import projjson
-from ..bridge.automatic_shift import automatic_shift
-from ..bridge.control_points import read_points
-from ..bridge.key_systems import DatumSystems
+from ..bridge.crs import projjson
+from ..bridge.crs.automatic_shift import automatic_shift
+from ..bridge.crs.systems import System
 from ..bridge.layers import Layer
-from ..bridge.pasted_keys import footing_of
+from ..bridge.local.control_points import read_points
+from ..bridge.local.key_systems import DatumSystems
+from ..bridge.local.pasted_keys import footing_of
 from ..bridge.run import Run
-from ..bridge.systems import System
 from ..parameters import add_datum, read_datum
 from . import keys
 from .fitting import POINTS, Fitting, listing

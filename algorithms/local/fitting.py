@@ -14,10 +14,10 @@ from ...core.i18n import tr
 from ...core.local.fit import Fit
 from ...core.local.fit_report import accuracy, fit_report
 from ..base import Algorithm, Group, Results
-from ..bridge.control_points import ControlPoints
 from ..bridge.layers import Layer
+from ..bridge.local.control_points import ControlPoints
+from ..bridge.local.residuals import write_residuals
 from ..bridge.log import Tally
-from ..bridge.residuals import write_residuals
 from ..bridge.run import Run
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint

@@ -5,11 +5,11 @@ from qgis.core import QgsProcessingParameterCrs
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ..base import Group, Results
-from ..bridge.key_systems import KeySystems
+from ..bridge.crs.shifts import datum_shift
+from ..bridge.crs.systems import System
 from ..bridge.layers import Layer
+from ..bridge.local.key_systems import KeySystems
 from ..bridge.run import Run
-from ..bridge.shifts import datum_shift
-from ..bridge.systems import System
 from ..parameters import add_shift
 from ..transform.base import Transform
 from ..transform.target_zone import onto

@@ -11,9 +11,9 @@ from ...core.local.key import Key
 from ...core.local.key_file import format_key, load_key, parse_key
 from ...core.local.known_shifts import shift_doubt
 from ..base import Algorithm
-from ..bridge.key_systems import KeySystems
+from ..bridge.crs.shifts import Method, ShiftChoice
+from ..bridge.local.key_systems import KeySystems
 from ..bridge.run import Run
-from ..bridge.shifts import Method, ShiftChoice
 from ..parameters import read_shift
 
 KEYWORDS = (

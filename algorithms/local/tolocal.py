@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from ...core.i18n import mark, tr
 from ..base import Group, Results
+from ..bridge.crs.shifts import datum_shift
 from ..bridge.run import Run
-from ..bridge.shifts import datum_shift
 from ..parameters import add_shift
 from ..transform.base import Transform
 from . import keys

@@ -5,12 +5,12 @@ from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterField
 from ...core.i18n import mark, tr
 from ...core.measure.totals import Totals
 from ..base import Results
+from ..bridge.crs.systems import System
 from ..bridge.feature_lists import append_attributes
 from ..bridge.fields import extend_fields
-from ..bridge.measuring import HEIGHTS, Measurer
-from ..bridge.number_columns import NumberColumn
+from ..bridge.measure.measuring import HEIGHTS, Measurer
+from ..bridge.points.number_columns import NumberColumn
 from ..bridge.run import Run
-from ..bridge.systems import System
 from .base import MeasuringAlgorithm
 
 _FIELDS = (

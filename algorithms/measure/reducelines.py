@@ -10,12 +10,12 @@ from ...core.zone_coordinates import ZoneGrids
 from ...core.zones import Zone
 from ..base import Results
 from ..bridge.fields import extend_fields
-from ..bridge.geodesics import geodesics
+from ..bridge.geometry.moving import Mover
 from ..bridge.layers import Layer
 from ..bridge.log import Tally
-from ..bridge.moving import Mover
+from ..bridge.measure.geodesics import geodesics
+from ..bridge.measure.segments import Segments, curved_ids, segment_type
 from ..bridge.run import Run
-from ..bridge.segments import Segments, curved_ids, segment_type
 from ..parameters import add_zone_width, read_zone_width
 from .base import MeasuringAlgorithm
 

@@ -8,15 +8,15 @@ from itertools import islice
 from qgis.core import QgsProcessing, QgsProcessingParameterExtent, QgsWkbTypes
 
 from ...core.i18n import tr, trn
+from ...core.reports.svg import BLUE
 from ...core.sheets.layout import Sheet
 from ...core.sheets.names import sheet_name
-from ...core.svg import BLUE
 from ..base import Algorithm, Group, Results
+from ..bridge.crs.systems import System
 from ..bridge.fields import make_fields
-from ..bridge.frames import frame_style, polygon
+from ..bridge.geometry.frames import frame_style, polygon
 from ..bridge.run import Run
 from ..bridge.styles import style_output
-from ..bridge.systems import System
 from ..parameters import add_datum
 
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon

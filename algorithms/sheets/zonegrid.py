@@ -4,18 +4,18 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.i18n import mark, tr, trn
-from ...core.svg import RED
-from ...core.zone_frames import zone_corners
+from ...core.reports.svg import RED
+from ...core.sheets.zone_frames import zone_corners
 from ...core.zone_reach import EDGE_TOLERANCE, zones_reached
 from ...core.zones import Zone
 from ..base import Results
-from ..bridge.extents import extent_ring
+from ..bridge.crs.extents import extent_ring
+from ..bridge.crs.systems import System
+from ..bridge.crs.zone_systems import epsg_zone_system
 from ..bridge.fields import make_fields
-from ..bridge.frames import cut_at_antimeridian, frame_style, polygon
+from ..bridge.geometry.frames import cut_at_antimeridian, frame_style, polygon
 from ..bridge.run import Run
 from ..bridge.styles import style_output
-from ..bridge.systems import System
-from ..bridge.zone_systems import epsg_zone_system
 from ..parameters import add_overlap, add_zone_width, read_datum, read_overlap, read_zone_width
 from .base import POLYGONS, Frames
 

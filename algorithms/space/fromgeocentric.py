@@ -8,9 +8,9 @@ from ...core.chain import Chain, Watch
 from ...core.geocentric import to_geodetic
 from ...core.i18n import mark, tr, trn
 from ..base import Results
-from ..bridge.computed_points import write_points
-from ..bridge.geocentric_crs import without_geocentric
-from ..bridge.number_columns import NumberColumn
+from ..bridge.crs.geocentric_crs import without_geocentric
+from ..bridge.points.computed_points import write_points
+from ..bridge.points.number_columns import NumberColumn
 from ..bridge.run import Run
 from ..transform.target_zone import onto
 from .base import SpaceAlgorithm

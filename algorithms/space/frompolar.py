@@ -5,10 +5,10 @@ from functools import partial
 from ...core.angles import GON, parse_angle
 from ...core.i18n import mark, tr
 from ..base import Results
-from ..bridge.computed_points import write_points
-from ..bridge.number_columns import NumberColumn
+from ..bridge.crs.systems import System
+from ..bridge.points.computed_points import write_points
+from ..bridge.points.number_columns import NumberColumn
 from ..bridge.run import Run
-from ..bridge.systems import System
 from ..transform.target_zone import onto
 from .base import SpaceAlgorithm
 from .origin import add_origin, read_origin

@@ -3,10 +3,10 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.angles import parse_latitude, parse_longitude
-from ...core.datum_orientation import LARGEST_TILT, orient, orientation_report
 from ...core.ellipsoid import ELLIPSOIDS
 from ...core.i18n import mark, tr
-from ...core.topocentric import Topocentre
+from ...core.space.orientation import LARGEST_TILT, orient, orientation_report
+from ...core.space.topocentric import Topocentre
 from ..base import Algorithm, Group, Results
 from ..bridge.run import Run
 

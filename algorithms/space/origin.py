@@ -11,11 +11,11 @@ from ...core.chain import Vertices
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.labels import Misfit, misfits
-from ...core.topocentric import Topocentre
+from ...core.space.topocentric import Topocentre
 from ..base import Algorithm
-from ..bridge.automatic_shift import automatic_shift
+from ..bridge.crs.automatic_shift import automatic_shift
+from ..bridge.crs.systems import System
 from ..bridge.run import Run
-from ..bridge.systems import System
 
 
 def add_origin(algorithm: Algorithm, help_text: str) -> None:

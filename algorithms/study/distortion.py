@@ -4,8 +4,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessing, QgsWkbTypes
 
 from ...core.angles import parse_angle
-from ...core.distortion import Crossing, Edge, across_zone, along_edge
-from ...core.distortion_report import distortion_report
+from ...core.distortion.report import distortion_report
+from ...core.distortion.tables import Crossing, Edge, across_zone, along_edge
 from ...core.i18n import mark, tr
 from ..base import Algorithm, Group, Results
 from ..bridge.fields import attribute_rows, make_fields

@@ -13,8 +13,8 @@ from ...core.survey.figure import Problem
 from ...core.survey.report import Job, write_report
 from ...core.survey.solution import DistanceCheck, Solution
 from ..base import Algorithm, Group, Results
+from ..bridge.crs.site import Site, format_place
 from ..bridge.run import Run
-from ..bridge.site import Site, format_place
 from .known import read_known
 from .layers import write_layers
 

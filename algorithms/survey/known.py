@@ -6,9 +6,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY
 
 from ...core.errors import InputError
 from ...core.i18n import tr
+from ..bridge.crs.site import convert
+from ..bridge.crs.systems import System
 from ..bridge.run import Run
-from ..bridge.site import convert
-from ..bridge.systems import System
 
 
 def read_known(

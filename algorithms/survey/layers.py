@@ -15,13 +15,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.i18n import tr
+from ...core.reports.svg import BLUE, RED
 from ...core.survey.figure import ray_name
 from ...core.survey.solution import Solution
-from ...core.svg import BLUE, RED
 from ..base import Results
+from ..bridge.crs.site import Site
 from ..bridge.fields import make_fields
 from ..bridge.run import Run
-from ..bridge.site import Site
 from ..bridge.styles import label, labels_from, style_output
 
 _AXES = dict.fromkeys(("ell_a", "ell_b", "ell_az"), float)

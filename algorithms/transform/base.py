@@ -7,12 +7,12 @@ from qgis.core import QgsProcessingOutputString
 from ...core.chain import Chain
 from ...core.i18n import tr
 from ..base import Algorithm, Group, Results
-from ..bridge.alignment import align
+from ..bridge.crs.alignment import align
+from ..bridge.crs.shifts import ShiftChoice, datum_shift
+from ..bridge.crs.systems import System
+from ..bridge.geometry.transform import transform_layer
 from ..bridge.layers import Layer
 from ..bridge.run import Run
-from ..bridge.shifts import ShiftChoice, datum_shift
-from ..bridge.systems import System
-from ..bridge.transform import transform_layer
 
 
 class Transform(Algorithm):

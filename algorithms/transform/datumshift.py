@@ -4,8 +4,8 @@ from qgis.core import QgsProcessingParameterCrs
 
 from ...core.i18n import mark, tr
 from ..base import Results
+from ..bridge.crs.systems import System
 from ..bridge.run import Run
-from ..bridge.systems import System
 from ..parameters import add_shift, read_shift
 from .base import Transform, transform
 from .target_zone import onto

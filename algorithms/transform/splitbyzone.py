@@ -11,12 +11,12 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.i18n import mark, tr, trn
 from ..base import Results
-from ..bridge.alignment import align
+from ..bridge.crs.alignment import align
+from ..bridge.crs.shifts import datum_shift
+from ..bridge.crs.zone_systems import zone_system
+from ..bridge.geometry.splitting import Splitter
 from ..bridge.outputs import geopackage_layer
 from ..bridge.run import Run
-from ..bridge.shifts import datum_shift
-from ..bridge.splitting import Splitter
-from ..bridge.zone_systems import zone_system
 from ..parameters import (
     add_datum,
     add_overlap,

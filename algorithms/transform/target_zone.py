@@ -14,10 +14,10 @@ from ...core.i18n import tr, trn
 from ...core.zone_reach import EDGE_TOLERANCE
 from ...core.zones import Overlap, Zone
 from ..base import Algorithm
+from ..bridge.crs.systems import System
+from ..bridge.crs.zone_systems import meridian_system, zone_system
 from ..bridge.layers import Layer
 from ..bridge.run import Run
-from ..bridge.systems import System
-from ..bridge.zone_systems import meridian_system, zone_system
 from ..parameters import add_zone_width, read_zone_width
 
 

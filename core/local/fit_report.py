@@ -7,8 +7,8 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..i18n import tr
-from ..report import Report, fixed
-from ..svg import BLUE, INK, MUTED, RED, Drawing
+from ..reports.report import Report, fixed
+from ..reports.svg import BLUE, INK, MUTED, RED, Drawing
 from .fit import Fit
 
 _WIDTH, _HEIGHT, _MARGIN = 720, 460, 70  # pixels

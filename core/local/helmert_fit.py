@@ -23,7 +23,7 @@ from ..geocentric import to_geocentric
 from ..helmert import Helmert
 from ..i18n import tr
 from ..projection import GaussKruger
-from ..report import fixed
+from ..reports.report import fixed
 from .adjustment import Adjustment, Estimate, are_collinear, find_suspects, require_points, spread
 from .fit import Fit
 from .site import site_centre

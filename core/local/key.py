@@ -21,7 +21,7 @@ from ..errors import InputError
 from ..helmert import Helmert
 from ..i18n import tr, trn
 from ..projection import GaussKruger
-from ..report import fixed
+from ..reports.report import fixed
 from ..steps import Grid
 
 _REACH = 350_000.0  # metres from the central meridian: more than half of any 6° zone

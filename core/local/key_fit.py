@@ -13,7 +13,7 @@ from ..angles import format_dms, format_meridian
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import mark, tr
-from ..report import fixed
+from ..reports.report import fixed
 from .adjustment import Adjustment, Estimate, find_suspects
 from .common_points import CommonPoints, pairs
 from .figure import NOTICEABLE, check_figure

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..i18n import tr
-from ..report import Report, fixed
+from ..reports.report import Report, fixed
 from .paths import Sizes
 
 _HECTARE = 10_000

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from typing import Callable
 
 from ..i18n import tr
-from ..svg import BLUE, INK, MUTED, RED, Drawing
+from ..reports.svg import BLUE, INK, MUTED, RED, Drawing
 from .figure import NEW, Points, bearing, heading
 from .problems import RESECTION, danger_circle
 from .solution import Solution

@@ -9,7 +9,7 @@ from enum import Enum
 from ..angles import GON, format_bearing, format_dms, read_angle
 from ..errors import InputError
 from ..i18n import tr
-from ..report import fixed
+from ..reports.report import fixed
 from .figure import FigureError
 
 # Where A and where B lie, looking from P to Q: L for left, R for right.

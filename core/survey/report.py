@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ..i18n import tr
-from ..report import Report, fixed
+from ..reports.report import Report, fixed
 from .drawing import draw
 from .fieldbook import format_angle
 from .figure import ray_name

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Callable
 
 from ..i18n import tr
-from ..report import Report, fixed
+from ..reports.report import Report, fixed
 from .adjoining import IN_LINE, adjoining_angles, signed, sine
 from .fieldbook import format_angle
 from .figure import NEW, Points, bearing, heading

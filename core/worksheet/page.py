@@ -8,7 +8,7 @@ from itertools import count
 from ..angles import RHO, format_meridian, wrap_longitude
 from ..i18n import tr
 from ..projection import GaussKruger
-from ..report import Report, fixed
+from ..reports.report import Report, fixed
 from ..zones import Zone
 from .problems import Pair, Problem, Solution
 from .working import Working, in_degrees, in_metres

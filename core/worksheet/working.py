@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..angles import format_dms
 from ..i18n import tr
-from ..report import fixed
+from ..reports.report import fixed
 
 
 class Line(NamedTuple):

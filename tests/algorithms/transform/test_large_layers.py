@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsLineString
 
 import oracle
-from gausskruger.algorithms.bridge import batches, moving
+from gausskruger.algorithms.bridge.geometry import batches, moving
 from support import gap, make_layer, run, vertices
 
 

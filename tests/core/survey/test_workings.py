@@ -3,7 +3,7 @@
 import pytest
 
 from figures import random_figures, simulate
-from gausskruger.core.report import Report, fixed
+from gausskruger.core.reports.report import Report, fixed
 from gausskruger.core.survey.accuracy import Precision
 from gausskruger.core.survey.problems import HANSEN, INTERSECTION, RESECTION
 from gausskruger.core.survey.solution import solve

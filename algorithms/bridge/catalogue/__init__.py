@@ -1,0 +1,1 @@
+"""Catalogues' workbooks, systems and rows."""

@@ -1,0 +1,1 @@
+"""CRSs, and the operations between them."""

@@ -1,0 +1,122 @@
+"""What to tell the user when coordinates do not fit the CRS that their layer is labelled with."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.arrays import Bools
+from ....core.chain import Vertices, Watch
+from ....core.errors import InputError
+from ....core.i18n import tr, trn
+from ....core.labels import Misfit, misfits
+from ....core.projection import GaussKruger
+from ....core.zones import Zone, zone_prefix
+from .systems import METRES_PER_DEGREE, System
+
+
+def refuse_mislabelled(system: System, sample: Vertices) -> None:
+    """Refuse a layer of which most of a `sample` is plainly not in `system`."""
+    diagnosis, half = "", len(sample.east) / 2
+    if system.is_geographic:
+        if np.count_nonzero(~system.to_geodetic().apply(sample).finite()) > half:
+            diagnosis = _not_degrees(np.abs(sample[:2]).max() * system.unit / METRES_PER_DEGREE)
+    elif system.projection:
+        kinds = misfits(system.projection, sample.east, sample.north)
+        kind = Misfit(int(np.bincount(kinds, minlength=1).argmax()))
+        # Another zone's prefix is no proof: a point forced into this zone from afar has one.
+        if kind not in (Misfit.NONE, Misfit.OTHER_ZONE) and np.sum(kinds == kind) > half:
+            prefixes = set(zone_prefix(sample.east[kinds == kind]).tolist())
+            diagnosis = _diagnosis(kind, system.projection, prefixes)
+    if diagnosis:
+        raise InputError(
+            tr(
+                "The coordinates do not fit the layer's CRS, {crs}. {diagnosis}",
+                crs=system.name,
+                diagnosis=diagnosis,
+            )
+        )
+
+
+def label_watches(system: System) -> list[Watch]:
+    """Watches, in the layer's own coordinates, for features that are not in `system`."""
+    if system.projection is None:
+        return []
+    finder = _MisfitFinder(system.projection)
+    return [finder.watch(kind, system.name) for kind in Misfit if kind]
+
+
+class _MisfitFinder:
+    """Judges each batch once for all the watches, and remembers the prefixes that it met."""
+
+    def __init__(self, projection: GaussKruger) -> None:
+        self._projection = projection
+        self._judged: Vertices | None = None
+        self._kinds = np.zeros(0, dtype=np.int64)
+
+    def watch(self, kind: Misfit, crs_name: str) -> Watch:
+        prefixes: set[float] = set()
+
+        def flag(vertices: Vertices) -> Bools:
+            if vertices is not self._judged:
+                self._judged = vertices
+                self._kinds = misfits(self._projection, vertices.east, vertices.north)
+            flags = self._kinds == kind
+            if len(prefixes) < 10 and flags.any():
+                prefixes.update(np.unique(zone_prefix(vertices.east[flags]))[:10].tolist())
+            return flags
+
+        def warning(count: int) -> str:
+            return trn(
+                "{n} feature does not fit the layer's CRS, {crs}. {diagnosis}",
+                "{n} features do not fit the layer's CRS, {crs}. {diagnosis}",
+                count,
+                crs=crs_name,
+                diagnosis=_diagnosis(kind, self._projection, prefixes),
+            )
+
+        return Watch(flag, warning)
+
+
+def _not_degrees(largest: float) -> str:
+    if largest <= 360:
+        return tr(
+            "Latitudes exceed 90°, so latitude and longitude look swapped. Run “Swap X and Y "
+            "coordinates” first."
+        )
+    return tr(
+        "They look like metres, not degrees. Give the layer its true CRS with “Assign projection”."
+    )
+
+
+def _diagnosis(kind: Misfit, projection: GaussKruger, prefixes: set[float]) -> str:
+    found = ", ".join(f"{prefix:.0f}" for prefix in sorted(prefixes))
+    if kind is Misfit.DEGREES:
+        return tr(
+            "They look like degrees, not metres. Give the layer its true CRS with “Assign "
+            "projection”."
+        )
+    if kind is Misfit.SWAPPED:
+        return tr(
+            "Eastings and northings look swapped: QGIS keeps the easting first. Run “Swap X and Y "
+            "coordinates”; or, if the eastings are in another zone, give the layer that zone's "
+            "CRS with “Assign projection”."
+        )
+    if kind is Misfit.NO_PREFIX:
+        return tr(
+            "The eastings have no zone prefix. With “Assign projection”, give the layer the CRS "
+            "without a prefix (its name has CM and the central meridian)."
+        )
+    zone = Zone.of_projection(projection)
+    if zone is None:
+        return tr(
+            "The eastings begin with {found}, which looks like a zone prefix, but this CRS has "
+            "none. Give the layer its zone's CRS with “Assign projection”.",
+            found=found,
+        )
+    return tr(
+        "The eastings begin with {found}, not {zone}, so they look like zone {found} and not like "
+        "the zone {zone} that they were read in. If they are, give the layer that zone's CRS with "
+        "“Assign projection”, or turn on “Mixed zones” in “Move to another zone”.",
+        found=found,
+        zone=zone.number,
+    )

@@ -1,0 +1,255 @@
+"""Choosing the datum shift between two CRSs, and saying in the log what was chosen."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import NamedTuple
+
+from ....core.chain import Chain, Vertices, Watch
+from ....core.datums import (
+    CENTRE_OFFSETS,
+    GOST_2001,
+    GOST_2008,
+    GOST_2017,
+    WGS84,
+    Area,
+    CentreOffset,
+    Datum,
+    Edition,
+)
+from ....core.errors import InputError
+from ....core.helmert import Helmert
+from ....core.i18n import mark, tr, trn
+from ....core.steps import DatumShift
+from ..run import Run
+from .qgis_shifts import qgis_shift
+from .systems import System
+
+
+class Method(Enum):
+    """The options of `SHIFT`, in order: add at the end only."""
+
+    AUTOMATIC = mark("Automatic")
+    GOST_2017 = GOST_2017.name
+    GOST_2008 = GOST_2008.name
+    GOST_2001 = GOST_2001.name
+    CENTRE_OFFSET = mark("Classical centre offsets")
+    QGIS = mark("QGIS's operation")
+    CUSTOM = mark("Custom parameters")
+    NONE = mark("None: keep latitude and longitude")
+
+
+_EDITIONS = {Method.GOST_2017: GOST_2017, Method.GOST_2008: GOST_2008, Method.GOST_2001: GOST_2001}
+
+
+class ShiftChoice(NamedTuple):
+    """What the user asked for."""
+
+    method: Method = Method.AUTOMATIC
+    offset: CentreOffset = CENTRE_OFFSETS[0]
+    helmert: Helmert = Helmert()
+    towgs84: bool = False  # `helmert` was pasted as a shift to WGS 84
+    reverse: bool = False
+    with_height: bool = False
+
+
+def datum_shift(
+    run: Run, choice: ShiftChoice, source: System, target: System, place: Vertices | None
+) -> Chain:
+    """The chain from geodetic coordinates on the source's datum to those on the target's.
+
+    `place` is any point of the data, geodetic, since QGIS's choice depends on where that lies.
+    """
+    if choice.method is Method.CUSTOM:
+        return _custom(run, choice, source, target)
+    if choice.method is Method.CENTRE_OFFSET:
+        return _centre_offset(run, choice, source, target)
+    if source.shares_datum(target):
+        run.info(tr("Datum shift: none is needed, as both CRSs are on one datum."))
+        return Chain()
+    if choice.method is Method.NONE:
+        run.warn(
+            tr(
+                "As asked, no datum shift is applied, though {source} and {target} are different "
+                "datums. The result may be hundreds of metres off; choose a shift if that matters.",
+                source=source.base_name,
+                target=target.base_name,
+            )
+        )
+        return Chain()
+    if choice.method is Method.QGIS:
+        return _by_qgis(run, choice, source, target, place)
+
+    edition = _EDITIONS.get(choice.method)
+    leave, start = _own_shift(run, source, edition)
+    enter, end = _own_shift(run, target, edition)
+    return (
+        leave + _between(run, choice, start, end, place and leave.apply(place)) + enter.inverted()
+    )
+
+
+def _between(
+    run: Run, choice: ShiftChoice, start: System, end: System, place: Vertices | None
+) -> Chain:
+    if start.shares_datum(end):
+        return Chain()
+    edition = _EDITIONS.get(choice.method)
+    if edition is None:
+        if start.is_bound or end.is_bound or not (start.datum and end.datum):
+            return _by_qgis(run, choice, start, end, place)
+        edition = GOST_2017
+    if not (start.datum and end.datum):
+        raise edition.refusal((end if start.datum else start).base_name)
+    return _by_standard(run, edition, start.datum, end.datum)
+
+
+def _own_shift(run: Run, system: System, edition: Edition | None) -> tuple[Chain, System]:
+    """The shift that a CRS carries, and the system in which it leaves the coordinates."""
+    if system.own_shift is None:
+        return Chain(), system
+    if edition and system.datum in edition.datums:
+        run.info(
+            tr("The chosen standard takes the place of the shift bound to {crs}.", crs=system.name)
+        )
+        return Chain(), system
+    helmert, hub = system.own_shift
+    run.info(
+        tr(
+            "Datum shift: {crs} has its own shift to {hub} (+towgs84 or a bound CRS), which is "
+            "used: {parameters}. It states no accuracy.",
+            crs=system.name,
+            hub=hub.base_name,
+            parameters=_worded(helmert),
+        )
+    )
+    return Chain(DatumShift(system.ellipsoid, hub.ellipsoid, ((helmert, False),))), hub
+
+
+def _by_standard(run: Run, edition: Edition, source: Datum, target: Datum) -> Chain:
+    legs = edition.route(source, target)
+    for link, inverse in legs:
+        start, end = (link.target, link.source) if inverse else (link.source, link.target)
+        parameters = _worded(link.helmert)
+        run.info(
+            tr(
+                "Datum shift: {start} → {end} by {edition}: {parameters}. Stated accuracy: "
+                "{accuracy:g} m.",
+                start=tr(start.name),
+                end=tr(end.name),
+                edition=tr(edition.name),
+                parameters=tr("the inverse of {shift}", shift=parameters)
+                if inverse
+                else parameters,
+                accuracy=link.accuracy,
+            )
+        )
+    run.info(
+        tr(
+            "The result follows the standard to a fraction of a millimetre; its accuracy on the "
+            "ground is about {accuracy:g} m.",
+            accuracy=max((leg.link.accuracy for leg in legs), default=0),
+        )
+    )
+    helmerts = tuple((link.helmert, inverse) for link, inverse in legs)
+    watches = [_area_watch(d.area, tr(d.name)) for d in (source, target) if d.area]
+    return Chain(*watches, DatumShift(source.ellipsoid, target.ellipsoid, helmerts))
+
+
+def _by_qgis(
+    run: Run, choice: ShiftChoice, source: System, target: System, place: Vertices | None
+) -> Chain:
+    context = run.context.transformContext()
+    shift = qgis_shift(source, target, context, place, with_height=choice.with_height)
+    if shift is None:
+        raise InputError(
+            tr(
+                "QGIS knows no real datum shift from {source} to {target}, only a “ballpark” one "
+                "that leaves the coordinates unshifted. Give custom shift parameters; or, to "
+                "accept an error that may reach hundreds of metres, set the datum shift to “None”.",
+                source=source.base_name,
+                target=target.base_name,
+            )
+        )
+    accuracy = tr("It states no accuracy.")
+    if shift.accuracy is not None:
+        accuracy = tr("Stated accuracy: {accuracy:g} m.", accuracy=shift.accuracy)
+    run.info(tr("Datum shift: by QGIS, {name}. {accuracy}", name=shift.name, accuracy=accuracy))
+    if choice.with_height and not shift.moves_heights:
+        run.warn(
+            tr("This operation does not shift heights, so Z is unchanged. Choose one that does.")
+        )
+    return Chain(_area_watch(shift.area, shift.name)) + shift.chain if shift.area else shift.chain
+
+
+def _custom(run: Run, choice: ShiftChoice, source: System, target: System) -> Chain:
+    start, end = (target, source) if choice.reverse else (source, target)
+    run.info(
+        tr(
+            "Datum shift: custom, given from {start} to {end}: {parameters}. It states no "
+            "accuracy.",
+            start=start.base_name,
+            end=end.base_name,
+            parameters=_worded(choice.helmert),
+        )
+    )
+    if choice.towgs84 and end.datum != WGS84:
+        run.warn(
+            tr(
+                "A +towgs84 shift leads to WGS 84, but here it is taken to lead to {end}. Check "
+                "“Parameters are given from target to source”.",
+                end=end.base_name,
+            )
+        )
+    return _single(source, target, choice.helmert, choice.reverse)
+
+
+def _centre_offset(run: Run, choice: ShiftChoice, source: System, target: System) -> Chain:
+    offset = choice.offset
+    regional, central = (target, source) if choice.reverse else (source, target)
+    run.info(
+        tr(
+            "Datum shift: the classical centre offset “{name}”, taken from {start} to {end}: "
+            "{parameters}. It is good to tens of metres.",
+            name=tr(offset.name),
+            start=regional.base_name,
+            end=central.base_name,
+            parameters=_worded(offset.helmert),
+        )
+    )
+    # Variants of one ellipsoid, such as Everest's, differ by up to 30 m.
+    if abs(regional.ellipsoid.a - offset.ellipsoid.a) > 30 or (
+        central.datum and central.datum.area
+    ):
+        run.warn(
+            tr(
+                "The offset “{name}” leads from that regional system to a geocentric one, not "
+                "from {start} to {end}. Check the offset, and “Parameters are given from target "
+                "to source”.",
+                name=tr(offset.name),
+                start=regional.base_name,
+                end=central.base_name,
+            )
+        )
+    return _single(source, target, offset.helmert, choice.reverse)
+
+
+def _single(source: System, target: System, helmert: Helmert, inverse: bool) -> Chain:
+    return Chain(DatumShift(source.ellipsoid, target.ellipsoid, ((helmert, inverse),)))
+
+
+def _worded(helmert: Helmert) -> str:
+    return tr("{numbers} (m, ″, ppm; coordinate frame)", numbers=helmert.text())
+
+
+def _area_watch(area: Area, name: str) -> Watch:
+    return Watch(
+        lambda vertices: area.excludes(vertices.north, vertices.east),
+        lambda count: trn(
+            "{n} feature lies outside the area for which the shift of {name} was determined, so "
+            "its stated accuracy does not hold. Check the coordinates, or choose another shift.",
+            "{n} features lie outside the area for which the shift of {name} was determined, so "
+            "its stated accuracy does not hold. Check the coordinates, or choose another shift.",
+            count,
+            name=name,
+        ),
+    )

@@ -1,0 +1,185 @@
+"""A QGIS CRS taken apart into what `core` works with: datum, ellipsoid, grid and own shift."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsDatumTransform
+
+from ....core.chain import Chain
+from ....core.datums import DATUMS, WGS84, Datum
+from ....core.errors import InputError
+from ....core.helmert import Helmert
+from ....core.i18n import tr
+from ....core.projection import GaussKruger
+from ....core.steps import Graticule, Grid
+from . import projjson
+from .operations import ProjOperation
+
+METRES_PER_DEGREE = 111_320.0  # of a great circle, roughly
+
+
+def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Not so MapInfo's "Non-Earth", nor what a GeoPackage without a CRS is read with."""
+    wkt = projjson.wkt_of(crs)
+    return "ELLIPSOID[" in wkt and "Undefined geographic" not in wkt
+
+
+class System:
+    """A geographic or projected CRS. Of a compound one, the horizontal part."""
+
+    def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
+        if not crs.isValid():
+            raise InputError(tr("No valid CRS is given. Choose one."))
+        self.crs = crs
+        self._definition, self._bound = projjson.unwrap(projjson.read(crs))
+        self._base = projjson.base_of(self._definition)
+        if self._base["coordinate_system"]["subtype"] != "ellipsoidal":
+            raise InputError(
+                tr(
+                    "The CRS {name} is neither geographic nor projected. Use one that is; "
+                    "geocentric X, Y, Z go through “Points from geocentric coordinates” first.",
+                    name=self.name,
+                )
+            )
+        self.ellipsoid = projjson.ellipsoid_of(self._definition)
+        self.prime_meridian = projjson.prime_meridian_of(self._definition)
+        self.is_geographic = "base_crs" not in self._definition
+        self.projection: GaussKruger | None = projjson.projection_of(self._definition)
+
+    @classmethod
+    def from_epsg(cls, code: int) -> System:
+        return cls(QgsCoordinateReferenceSystem(f"EPSG:{code}"))
+
+    @classmethod
+    def of_datum(cls, datum: Datum) -> System:
+        """The datum's geographic CRS."""
+        crs = QgsCoordinateReferenceSystem(f"EPSG:{datum.epsg}")
+        if not crs.isValid():
+            raise InputError(
+                tr(
+                    "This QGIS does not know {datum} (EPSG:{code}). Update QGIS and PROJ.",
+                    datum=tr(datum.name),
+                    code=datum.epsg,
+                )
+            )
+        return cls(crs)
+
+    @property
+    def name(self) -> str:
+        """For logs and messages."""
+        code, name = self.crs.authid(), self._definition["name"]
+        if name == "unknown":
+            name = self.crs.description() or self.crs.toProj().replace(" +type=crs", "")
+        return f"{name} ({code})" if code else name
+
+    @property
+    def identifier(self) -> str:
+        """Text that any CRS parameter accepts: the EPSG code, or else WKT."""
+        code = self.crs.authid()
+        return code if code.startswith("EPSG:") else projjson.wkt_of(self.crs)
+
+    @property
+    def base_name(self) -> str:
+        """The name of the geographic CRS, which people use for the datum."""
+        name = self._base["name"]
+        return self.ellipsoid.name if name == "unknown" else name
+
+    @cached_property
+    def datum(self) -> Datum | None:
+        """The datum, if it is one that the national standards cover."""
+        name = projjson.datum_of(self._definition)["name"]
+        if name.startswith(WGS84.epsg_name):  # the ensemble, or one of its realisations
+            name = WGS84.epsg_name
+        known = (d for d in DATUMS if d.epsg_name == name and d.ellipsoid.matches(self.ellipsoid))
+        return next(known, None)
+
+    @property
+    def is_bound(self) -> bool:
+        """Whether the CRS carries a shift of its own, of any kind."""
+        return self._bound is not None
+
+    @cached_property
+    def own_shift(self) -> tuple[Helmert, System] | None:
+        """The CRS's `+towgs84` or other bound Helmert shift, and the system that it leads to."""
+        helmert = projjson.helmert_of(self._bound) if self._bound else None
+        if self._bound is None or helmert is None:
+            return None
+        return helmert, System(projjson.write(self._bound["target_crs"]))
+
+    @property
+    def unit(self) -> float:
+        """The length in metres of one unit of the coordinates; for degrees, of a great circle."""
+        if self._definition["coordinate_system"]["subtype"] == "ellipsoidal":
+            return projjson.axis_unit_of(self._definition, "degree") * METRES_PER_DEGREE
+        return projjson.axis_unit_of(self._definition, "metre")
+
+    def shares_datum(self, other: System) -> bool:
+        """Whether no shift lies between the two. Two nameless datums are not taken for one."""
+        if not self.ellipsoid.matches(other.ellipsoid):
+            return False
+        if self._bound and other._bound:
+            shifts = [
+                (s.own_shift[0] if s.own_shift else s._bound and s._bound["transformation"])
+                for s in (self, other)
+            ]
+            return shifts[0] == shifts[1]
+        if self.datum or other.datum:
+            return self.datum == other.datum
+        names = {projjson.datum_of(s._definition)["name"] for s in (self, other)}
+        named = len(names) == 1 and not names.pop().lower().startswith(("unknown", "not specified"))
+        return named or self.geographic is other.geographic
+
+    @cached_property
+    def geographic(self) -> System:
+        """The geographic CRS on the same datum, with the same shift of its own."""
+        return self if self.is_geographic else self._relative(self._base)
+
+    @property
+    def geographic_epsg(self) -> int | None:
+        """The EPSG code of the datum's geographic CRS, unless the CRS has a shift of its own."""
+        if self._bound:
+            return None
+        return self.datum.epsg if self.datum else projjson.epsg_of(self.geographic._definition)
+
+    def with_grid(self, projection: GaussKruger, name: str) -> System:
+        """A named transverse Mercator CRS on this datum, with the same shift of its own."""
+        base = self.geographic
+        if len(self._base["coordinate_system"]["axis"]) > 2 and self.datum:
+            base = base if self._bound else System.of_datum(self.datum)
+        system = self._relative(projjson.grid(name, base._base, projection))
+        system.geographic = self.geographic
+        return system
+
+    def with_shift(self, helmert: Helmert) -> System:
+        """This CRS with `helmert` as its own shift to WGS 84."""
+        definition = {key: value for key, value in self._definition.items() if key != "id"}
+        return System(projjson.write(projjson.bind(definition, helmert)))
+
+    def from_geodetic(self) -> Chain:
+        """From latitude and Greenwich longitude in degrees, on this datum, to this CRS."""
+        if self.projection:
+            return Chain(Grid(self.projection))
+        graticule = Graticule(self.prime_meridian, projjson.axis_unit_of(self._base, "degree"))
+        if self.is_geographic:
+            return Chain(graticule)
+        return Chain(graticule, self._foreign_projection)
+
+    def to_geodetic(self) -> Chain:
+        return self.from_geodetic().inverted()
+
+    @cached_property
+    def _foreign_projection(self) -> ProjOperation:
+        base, projected = projjson.write(self._base), projjson.write(self._definition)
+        for operation in QgsDatumTransform.operations(base, projected):
+            if operation.isAvailable and operation.proj:
+                return ProjOperation(operation.proj)
+        raise InputError(
+            tr("QGIS cannot run the projection of {name}. Use another CRS.", name=self.name)
+        )
+
+    def _relative(self, definition: projjson.Definition) -> System:
+        if self._bound:
+            return System(projjson.write({**self._bound, "source_crs": definition}))
+        code = projjson.epsg_of(definition)
+        return System.from_epsg(code) if code else System(projjson.write(definition))

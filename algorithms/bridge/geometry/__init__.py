@@ -1,0 +1,1 @@
+"""Geometry as batches of arrays, and the one path of every transform."""

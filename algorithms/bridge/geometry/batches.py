@@ -1,0 +1,60 @@
+"""Features in bounded batches, with their vertices as arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from qgis.core import QgsFeature, QgsGeometry
+
+from ....core.arrays import Bools
+from .wkb import PackedGeometries
+
+# A batch ends at whichever comes first. Either takes milliseconds, so Cancel answers at once.
+MAX_FEATURES = 4096
+MAX_BYTES = 2 << 20
+
+
+class Batch:
+    """Some features, and their geometries packed for work on arrays."""
+
+    def __init__(self, features: list[QgsFeature], blobs: list[bytes]) -> None:
+        self.features = features
+        self.packed = PackedGeometries(blobs)
+
+    def store(self, failed: Bools) -> None:
+        """Give the features the packed geometries; those that `failed` are left with none."""
+        geometry = QgsGeometry()
+        for feature, blob in zip(self.features, self.packed.blobs()):
+            if blob:
+                geometry.fromWkb(blob)
+                feature.setGeometry(geometry)
+        for index in failed.nonzero()[0].tolist():
+            self.features[index].clearGeometry()
+
+
+def in_batches(features: Iterable[QgsFeature]) -> Iterator[Batch]:
+    members: list[QgsFeature] = []
+    blobs: list[bytes] = []
+    size = 0
+    for feature in features:
+        blob = feature.geometry().asWkb().data()
+        members.append(feature)
+        blobs.append(blob)
+        size += len(blob)
+        if size >= MAX_BYTES or len(members) == MAX_FEATURES:
+            yield Batch(members, blobs)
+            members, blobs, size = [], [], 0
+    if members:
+        yield Batch(members, blobs)
+
+
+def pack(geometry: QgsGeometry) -> PackedGeometries:
+    """One geometry, packed."""
+    return PackedGeometries([geometry.asWkb().data()])
+
+
+def unpack(packed: PackedGeometries) -> QgsGeometry:
+    """The geometry that `pack` was given, as it now stands."""
+    geometry = QgsGeometry()
+    geometry.fromWkb(packed.blobs()[0])
+    return geometry

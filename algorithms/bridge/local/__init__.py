@@ -1,0 +1,1 @@
+"""Keys' CRSs, and the points and residuals of fits."""

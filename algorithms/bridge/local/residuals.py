@@ -1,0 +1,87 @@
+"""The residuals of a fit as a layer: a point for each, drawn with an enlarged arrow."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import (
+    QgsArrowSymbolLayer,
+    QgsCategorizedSymbolRenderer,
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsMarkerSymbol,
+    QgsPoint,
+    QgsRendererCategory,
+    QgsVectorFieldSymbolLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ....core.i18n import tr
+from ....core.local.fit import Fit
+from ....core.reports.svg import BLUE, RED
+from ..fields import attribute_rows, make_fields
+from ..run import Run
+from ..styles import label, labels_from, style_output
+from .control_points import ControlPoints
+
+_LONGEST_ARROW = 20.0  # millimetres on the map
+
+
+def write_residuals(
+    run: Run, fit: Fit, points: ControlPoints, crs: QgsCoordinateReferenceSystem
+) -> str | None:
+    """Write `RESIDUALS`, and give that output's id."""
+    columns = {
+        "name": points.names,
+        **dict(zip(("vx", "vy", "vh"), fit.adjustment.residuals.T)),
+        "v": fit.lengths,
+        "bearing": fit.bearings,
+        "loo": fit.misses,
+        "suspect": fit.suspects,
+        "used": fit.adjustment.used,
+    }
+    kinds = {**dict.fromkeys(columns, float), "name": str, "suspect": bool, "used": bool}
+    places = zip(points.on_map.east.tolist(), points.on_map.north.tolist())
+    geometries = (QgsGeometry(QgsPoint(east, north)) for east, north in places)
+    with run.output("RESIDUALS", make_fields(kinds), QgsWkbTypes.Type.Point, crs) as output:
+        output.write_rows(zip(geometries, attribute_rows(*columns.values())))
+    style_output(run.context, output.id, partial(_style, max(float(fit.lengths.max()), 0.001)))
+    return output.id
+
+
+def _style(longest: float, layer: QgsVectorLayer) -> None:
+    sound = tr("Residual; {arrow:.0f} mm is {length:.3f} m", arrow=_LONGEST_ARROW, length=longest)
+    categories = [
+        QgsRendererCategory(0, _symbol(BLUE, longest), sound),
+        QgsRendererCategory(1, _symbol(RED, longest), tr("Suspect")),
+    ]
+    # Formats differ in how they keep a Boolean.
+    suspect = "if(lower(\"suspect\") IN ('true', '1', 't'), 1, 0)"
+    layer.setRenderer(QgsCategorizedSymbolRenderer(suspect, categories))
+    settings = labels_from("name")
+    settings.dist = 1.5
+    label(layer, settings)
+
+
+def _symbol(colour: str, longest: float) -> QgsMarkerSymbol:
+    arrow = QgsArrowSymbolLayer()
+    arrow.setArrowStartWidth(0.4)
+    arrow.setArrowWidth(0.4)
+    arrow.setHeadLength(2.2)
+    arrow.setHeadThickness(0.9)
+    arrow.setColor(QColor(colour))
+    arrow.subSymbol().symbolLayer(0).setStrokeColor(QColor("transparent"))
+
+    vector = QgsVectorFieldSymbolLayer()
+    vector.setVectorFieldType(QgsVectorFieldSymbolLayer.VectorFieldType.Polar)
+    vector.setXAttribute("v")
+    vector.setYAttribute("bearing")
+    vector.setScale(_LONGEST_ARROW / longest)
+    # Python would free a symbol given to `setSubSymbol` while the layer still held it.
+    vector.subSymbol().changeSymbolLayer(0, arrow)
+
+    symbol = QgsMarkerSymbol.createSimple({"color": colour, "outline_color": "white", "size": "2"})
+    symbol.insertSymbolLayer(0, vector)
+    return symbol

@@ -1,0 +1,1 @@
+"""Points made from fields, and fields made from points."""

@@ -1,0 +1,1 @@
+"""Tables and plots of how the projection distorts a zone."""

@@ -1,0 +1,1 @@
+"""The one look of all reports: pages, drawings and plots."""

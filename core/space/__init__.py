@@ -1,0 +1,1 @@
+"""Topocentric systems, and the orientation of a datum."""
