@@ -1,0 +1,5440 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+  <context>
+    <name>gausskruger</name>
+    <message>
+      <location filename="../plugin.py" />
+      <source>Hansen's resection</source>
+      <translation>Задача Ганзена</translation>
+    </message>
+    <message>
+      <location filename="../plugin.py" />
+      <source>Gauss-Krüger Tools</source>
+      <translation>Инструменты Гаусса–Крюгера</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>No angle is given. Type one, such as 55°45′30″ or 55.7583.</source>
+      <translation>Угол не задан. Введите его, например 55°45′30″ или 55,7583.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>“{text}” is not an angle in gon. Type one number, such as 61.9537, or change the unit to degrees.</source>
+      <translation>«{text}» — не угол в гонах. Введите одно число, например 61,9537, или выберите градусы.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>“{text}” is not a latitude. Give up to 90° north or south.</source>
+      <translation>«{text}» — не широта. Задайте не более 90° к северу или к югу.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>“{text}” is not a longitude. Give −180° to 360°, east or west.</source>
+      <translation>«{text}» — не долгота. Задайте от −180° до 360°, к востоку или к западу.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>{angle}W</source>
+      <translation>{angle} з. д.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>{angle}E</source>
+      <translation>{angle} в. д.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>“{text}” has both a minus sign and a hemisphere. Keep one of them.</source>
+      <translation>В «{text}» указаны и минус, и полушарие. Оставьте что-то одно.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>In “{text}” only the last number may have a fraction. Check it.</source>
+      <translation>В «{text}» дробным может быть только последнее число. Проверьте запись.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>In “{text}” minutes and seconds must be below 60. Check them.</source>
+      <translation>В «{text}» минуты и секунды должны быть меньше 60. Проверьте их.</translation>
+    </message>
+    <message>
+      <location filename="../core/angles.py" />
+      <source>“{text}” is not an angle. Write it as 55°45′30″, 55 45 30 or 55.7583.</source>
+      <translation>«{text}» — не угол. Запишите его как 55°45′30″, 55 45 30 или 55,7583.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/columns.py" />
+      <source>The table has no column “{text}”. Give its heading, or its number from 1 to {count}.</source>
+      <translation>В таблице нет столбца «{text}». Укажите его заголовок или номер от 1 до {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/header.py" />
+      <source>Line {line} is empty or too far down to be the header. Check “Header line”.</source>
+      <translation>Строка {line} пуста или стоит слишком низко для заголовка. Проверьте параметр «Строка заголовка».</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/layout.py" />
+      <source>{number} “{heading}”</source>
+      <translation>{number} «{heading}»</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/layout.py" />
+      <source>The table has more than {limit} columns. Save the catalogue's own columns to a file of their own.</source>
+      <translation>В таблице более {limit} столбцов. Сохраните столбцы самого каталога в отдельный файл.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/layout.py" />
+      <source>No rows with two coordinates were found at the start of “{file}”. Check that it is a catalogue, or give its encoding, separator and columns in the advanced parameters.</source>
+      <translation>В начале файла «{file}» нет строк с двумя координатами. Проверьте, каталог ли это, или задайте кодировку, разделитель и столбцы в дополнительных параметрах.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/layout.py" />
+      <source>Give two different columns for north and east, or leave both of them blank.</source>
+      <translation>Укажите для севера и востока два разных столбца или оставьте оба поля пустыми.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>X (north)</source>
+      <translation>X (север)</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>Y (east)</source>
+      <translation>Y (восток)</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>Azimuth</source>
+      <translation>Азимут</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>Grid bearing</source>
+      <translation>Дирекционный угол</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>Name</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>Feature</source>
+      <translation>Объект</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>Contour</source>
+      <translation>Контур</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>To</source>
+      <translation>На точку</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/listing.py" />
+      <source>Length</source>
+      <translation>Длина</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/options.py" />
+      <source>comma</source>
+      <translation>запятая</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/options.py" />
+      <source>semicolon</source>
+      <translation>точка с запятой</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/options.py" />
+      <source>tab</source>
+      <translation>табуляция</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/options.py" />
+      <source>spaces</source>
+      <translation>пробелы</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/options.py" />
+      <source>vertical bar</source>
+      <translation>вертикальная черта</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/options.py" />
+      <source>point</source>
+      <translation>точка</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/placing.py" />
+      <source>The latitude or the longitude is out of range. Check them, and the order of the axes.</source>
+      <translation>Широта или долгота вне допустимых пределов. Проверьте их и порядок осей.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/placing.py" />
+      <source>The easting is not in zone {zone}, and its first digits name no other zone that could hold the point. Check the digits, and the order of X and Y.</source>
+      <translation>Ордината не из зоны {zone}, и её первые цифры не называют другой зоны, где могла бы лежать точка. Проверьте цифры и порядок X и Y.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>The row has more cells than the table has columns. Put quotes round any cell that holds a comma.</source>
+      <translation>В строке больше ячеек, чем столбцов в таблице. Возьмите в кавычки ячейки, содержащие запятую.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>The line is a comment. To import it, remove the comment mark.</source>
+      <translation>Это строка комментария. Чтобы импортировать её, уберите знак комментария.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>The line stands above the header. Move it below.</source>
+      <translation>Строка стоит выше заголовка. Перенесите её ниже.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>The row looks like a total. If it is a point, rename it.</source>
+      <translation>Строка похожа на итоговую. Если это точка, переименуйте её.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>The hemisphere of “{text}” belongs to the other coordinate. Check the order of latitude and longitude.</source>
+      <translation>Полушарие в «{text}» относится к другой координате. Проверьте порядок широты и долготы.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>Column {column} is empty. Fill it in.</source>
+      <translation>Столбец {column} пуст. Заполните его.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>“{text}” in column {column} is not a usable number. Check it for letters and stray marks.</source>
+      <translation>«{text}» в столбце {column} не читается как число. Проверьте, нет ли в нём букв и лишних знаков.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/reading.py" />
+      <source>Line {line} begins another table, with other columns. Put each table in a file of its own.</source>
+      <translation>Со строки {line} начинается другая таблица с другими столбцами. Сохраните каждую таблицу в отдельный файл.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/text.py" />
+      <source>“{file}” is empty. Choose another file.</source>
+      <translation>Файл «{file}» пуст. Выберите другой.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/text.py" />
+      <source>“{file}” is neither text nor an XLSX or ODS workbook. Save it as one of those.</source>
+      <translation>Файл «{file}» — не текст и не книга XLSX или ODS. Сохраните его в одном из этих форматов.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/text.py" />
+      <source>Encoding: {encoding}. Separator: {separator}.</source>
+      <translation>Кодировка: {encoding}. Разделитель: {separator}.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/text.py" />
+      <source>The encoding is a guess, by which the file has the words “{words}”. If they are wrong, choose the “Encoding”.</source>
+      <translation>Кодировка подобрана предположительно; в ней файл содержит слова «{words}». Если они искажены, задайте параметр «Кодировка».</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/text.py" />
+      <source>Line {line} is longer than {limit} characters. Check that the file is a catalogue with a point on each line.</source>
+      <translation>Строка {line} длиннее {limit} знаков. Проверьте, что это каталог, где каждая точка занимает свою строку.</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>SK-42</source>
+      <translation>СК-42</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>SK-95</source>
+      <translation>СК-95</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>GSK-2011</source>
+      <translation>ГСК-2011</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>PZ-90</source>
+      <translation>ПЗ-90</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>PZ-90.02</source>
+      <translation>ПЗ-90.02</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>PZ-90.11</source>
+      <translation>ПЗ-90.11</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>{edition} has no shift for {datum}; it covers {datums}. Choose another datum shift.</source>
+      <translation>В {edition} нет параметров перехода для {datum}; стандарт охватывает {datums}. Выберите другой переход между датумами.</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>GOST 32453-2017</source>
+      <translation>ГОСТ 32453-2017</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>GOST R 51794-2008</source>
+      <translation>ГОСТ Р 51794-2008</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>GOST R 51794-2001</source>
+      <translation>ГОСТ Р 51794-2001</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>European (Hayford)</source>
+      <translation>Европейская (Хейфорд)</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>Tokyo (Bessel)</source>
+      <translation>Токийская (Бессель)</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>Australian</source>
+      <translation>Австралийская</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>Indian (Everest)</source>
+      <translation>Индийская (Эверест)</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>African (Clarke 1880)</source>
+      <translation>Африканская (Кларк 1880)</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>NAD 27 (Clarke 1866)</source>
+      <translation>NAD 27 (Кларк 1866)</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>South American (Hayford)</source>
+      <translation>Южноамериканская (Хейфорд)</translation>
+    </message>
+    <message>
+      <location filename="../core/datums.py" />
+      <source>SK-42 (Krasovsky)</source>
+      <translation>СК-42 (Красовский)</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Distortion in a {width}° Gauss–Krüger zone</source>
+      <translation>Искажения в {width}-градусной зоне Гаусса–Крюгера</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Ellipsoid</source>
+      <translation>Эллипсоид</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Zone's edge</source>
+      <translation>Край зоны</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Latitude step</source>
+      <translation>Шаг по широте</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Greatest scale, on the equator</source>
+      <translation>Наибольший масштаб, на экваторе</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Greatest convergence, at the pole</source>
+      <translation>Наибольшее сближение меридианов, на полюсе</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>x is the northing, and y the easting from the central meridian. Δ is the change from one latitude to the next, and ΔΔ the difference between the steps after and before a latitude. The figures hold for every zone of this width.</source>
+      <translation>x — абсцисса, y — ордината от осевого меридиана. Δ — приращение от одной широты до следующей, ΔΔ — разность приращений после данной широты и до неё. Значения верны для любой зоны этой ширины.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Along the zone's edge</source>
+      <translation>Вдоль края зоны</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Across the zone</source>
+      <translation>Поперёк зоны</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>x (north), km</source>
+      <translation>x (север), км</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>The northing along the edge.</source>
+      <translation>Абсцисса вдоль края зоны.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>y (east), km</source>
+      <translation>y (восток), км</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>The edge's distance from the central meridian.</source>
+      <translation>Удаление края зоны от осевого меридиана.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>First differences of x, at the middle of each step.</source>
+      <translation>Первые разности x, в середине каждого шага.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>First differences of y, at the middle of each step.</source>
+      <translation>Первые разности y, в середине каждого шага.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Second differences of x.</source>
+      <translation>Вторые разности x.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Second differences of y.</source>
+      <translation>Вторые разности y.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Latitude B, degrees</source>
+      <translation>Широта B, градусы</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Longitude from the central meridian ℓ, degrees</source>
+      <translation>Долгота от осевого меридиана ℓ, градусы</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Scale m − 1, mm per km</source>
+      <translation>Масштаб m − 1, мм на км</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>How much longer a line is on the grid than on the ellipsoid.</source>
+      <translation>Насколько линия на плоскости длиннее, чем на эллипсоиде.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Convergence γ, degrees</source>
+      <translation>Сближение меридианов γ, градусы</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>The angle from true north clockwise to grid north.</source>
+      <translation>Угол от истинного севера по часовой стрелке до оси абсцисс.</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Scale m across the zone</source>
+      <translation>Масштаб m поперёк зоны</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Convergence γ across the zone</source>
+      <translation>Сближение меридианов γ поперёк зоны</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>Coordinates along the zone's edge</source>
+      <translation>Координаты вдоль края зоны</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/report.py" />
+      <source>{symbol}, m</source>
+      <translation>{symbol}, м</translation>
+    </message>
+    <message>
+      <location filename="../core/distortion/tables.py" />
+      <source>Give a step from 0°01′ to 30°.</source>
+      <translation>Задайте шаг от 0°01′ до 30°.</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>The ellipsoid a = {a}, 1/f = {rf} cannot be used. Give a positive axis in metres and an inverse flattening of 150 or more.</source>
+      <translation>Эллипсоид a = {a}, 1/f = {rf} непригоден. Задайте положительную большую полуось в метрах и знаменатель сжатия не менее 150.</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Krasovsky 1940</source>
+      <translation>Красовский 1940</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Bessel 1841</source>
+      <translation>Бессель 1841</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Airy 1830</source>
+      <translation>Эйри 1830</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Delambre 1810</source>
+      <translation>Деламбр 1810</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Danish 1876</source>
+      <translation>Датский 1876</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Plessis 1817</source>
+      <translation>Плесси 1817</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Struve 1860</source>
+      <translation>Струве 1860</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>International 1924 (Hayford)</source>
+      <translation>Международный 1924 (Хейфорд)</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Everest 1830</source>
+      <translation>Эверест 1830</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Clarke 1858</source>
+      <translation>Кларк 1858</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Clarke 1866</source>
+      <translation>Кларк 1866</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Clarke 1880</source>
+      <translation>Кларк 1880</translation>
+    </message>
+    <message>
+      <location filename="../core/ellipsoid.py" />
+      <source>Australian National</source>
+      <translation>Австралийский национальный</translation>
+    </message>
+    <message>
+      <location filename="../core/helmert.py" />
+      <source>“{text}” is not a set of shift parameters. Give 3 or 7 numbers: ΔX, ΔY, ΔZ in metres, ωx, ωy, ωz in arc-seconds and the scale in ppm; or paste +towgs84=….</source>
+      <translation>«{text}» — не набор параметров перехода. Задайте 3 или 7 чисел: ΔX, ΔY, ΔZ в метрах, ωx, ωy, ωz в угловых секундах и масштабный элемент в ppm; или вставьте +towgs84=….</translation>
+    </message>
+    <message>
+      <location filename="../core/helmert.py" />
+      <source>A scale of {scale:g} ppm is no datum shift. Give the difference from 1 in parts per million, such as -0.22.</source>
+      <translation>Масштабный элемент {scale:g} ppm невозможен для перехода между датумами. Задайте отличие от 1 в миллионных долях, например -0.22.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/adjustment.py" />
+      <source>Too few common points: {count} can be used, and this model needs at least {least} to be determined and checked. Add points that are known in both systems.</source>
+      <translation>Слишком мало общих точек: пригодных — {count}, а для определения и контроля этой модели нужно не менее {least}. Добавьте точки, известные в обеих системах.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/figure.py" />
+      <source>Some points are more than {limit}° from the central meridian or from the others. Check the meridian, the coordinates and the layer's CRS.</source>
+      <translation>Некоторые точки удалены от осевого меридиана или от остальных более чем на {limit}°. Проверьте меридиан, координаты и систему координат слоя.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/figure.py" />
+      <source>The points coincide, or their X and Y are the same, so they fix no direction. Check the fields, and use points that are spread over the site.</source>
+      <translation>Точки совпадают или их X и Y одинаковы, поэтому направление не определяется. Проверьте поля и возьмите точки, разнесённые по участку.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/figure.py" />
+      <source>X and Y look swapped: the local points are the mirror image of the layer's. X is the northing and Y the easting; exchange the two fields.</source>
+      <translation>Похоже, X и Y перепутаны: местные точки — зеркальное отражение точек слоя. X направлена на север, Y — на восток; поменяйте эти два поля местами.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/figure.py" />
+      <source>Local distances are {scale:.4g} times the true ones. Check that the fields hold metres, that each point has its own coordinates, and the layer's CRS.</source>
+      <translation>Отношение местных расстояний к истинным равно {scale:.4g}. Проверьте, что в полях метры и у каждой точки свои координаты, а также систему координат слоя.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/figure.py" />
+      <source>The local axes are turned by {angle:.0f}°, which no zone key can do. Choose the model “Similarity”.</source>
+      <translation>Местные оси повёрнуты на {angle:.0f}°, а в ключе зоны поворота нет. Выберите модель «Подобие».</translation>
+    </message>
+    <message>
+      <location filename="../core/local/figure.py" />
+      <source>The points are collinear, so swapped X and Y might fit as well, and nothing checks the key away from their line. Add a point to one side of it.</source>
+      <translation>Точки лежат на одной прямой: так же хорошо подошли бы перепутанные X и Y, а в стороне от прямой ключ ничем не проверен. Добавьте точку в стороне от неё.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit.py" />
+      <source>The points agree with the model only to {rms:.2f} m, and no single one is to blame. Check the CRS, the datum and the points' names, or try another model.</source>
+      <translation>Точки согласуются с моделью лишь до {rms:.2f} м, и ни одна в отдельности в этом не виновата. Проверьте систему координат, датум и названия точек или попробуйте другую модель.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit.py" />
+      <source>The fit cannot do without one of its points, so there is no leave-one-out error, and a blunder could go unseen. Add a point.</source>
+      <translation>Без одной из точек решение не определяется, поэтому СКП перекрёстной проверки не вычислена, а грубая ошибка может остаться незамеченной. Добавьте точку.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit.py" />
+      <source>{name} ({miss:.3f} m)</source>
+      <translation>{name} ({miss:.3f} м)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/local/fit.py" />
+      <source>{n} suspect points are left out of the fit, as asked: {points}.</source>
+      <translation>
+        <numerusform>Как и задано, из уравнивания исключена {n} подозрительная точка: {points}.</numerusform>
+        <numerusform>Как и задано, из уравнивания исключены {n} подозрительные точки: {points}.</numerusform>
+        <numerusform>Как и задано, из уравнивания исключено {n} подозрительных точек: {points}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/local/fit.py" />
+      <source>{n} points are suspect, as the others put them elsewhere: {points}. They are still in the fit. Check their coordinates, or turn on “Leave out suspect points”.</source>
+      <translation>
+        <numerusform>{n} точка не согласуется с остальными: {points}. Уравнивание выполнено по всем точкам. Проверьте координаты или включите «Исключить подозрительные точки».</numerusform>
+        <numerusform>{n} точки не согласуются с остальными: {points}. Уравнивание выполнено по всем точкам. Проверьте координаты или включите «Исключить подозрительные точки».</numerusform>
+        <numerusform>{n} точек не согласуются с остальными: {points}. Уравнивание выполнено по всем точкам. Проверьте координаты или включите «Исключить подозрительные точки».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Points used</source>
+      <translation>Использовано точек</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>RMS of the residuals (m)</source>
+      <translation>СКП по остаточным отклонениям (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Leave-one-out error (m)</source>
+      <translation>СКП перекрёстной проверки (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Accuracy</source>
+      <translation>Точность</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>The RMS flatters a fit, which was drawn towards these very points. For the leave-one-out error each point is predicted from the others: expect that error at a new point among them.</source>
+      <translation>СКП по остаточным отклонениям приукрашивает результат: решение подгонялось к этим самым точкам. При перекрёстной проверке каждая точка вычисляется по остальным; такой погрешности и следует ждать в новой точке между ними.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Parameters</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Parameter</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Value</source>
+      <translation>Значение</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Standard error</source>
+      <translation>СКП</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>The parameters' errors largely cancel among the points, so they can far exceed the error of a coordinate. Do not round the parameters or mix them with another set.</source>
+      <translation>Между точками погрешности параметров во многом гасят друг друга, поэтому могут быть намного больше погрешности координат. Не округляйте параметры и не смешивайте их с другим набором.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Residuals</source>
+      <translation>Остаточные отклонения</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Residuals in plan, enlarged. Suspect points are red.</source>
+      <translation>Остаточные отклонения в плане, с увеличением. Подозрительные точки показаны красным.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>vX, north (m)</source>
+      <translation>vX, север (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>vY, east (m)</source>
+      <translation>vY, восток (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>vH, up (m)</source>
+      <translation>vH, вверх (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Point</source>
+      <translation>Точка</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>Remark</source>
+      <translation>Примечание</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>A residual is the computed coordinate minus the given one.</source>
+      <translation>Остаточное отклонение — это вычисленная координата минус заданная.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>suspect, left out</source>
+      <translation>подозрительная, исключена</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>suspect</source>
+      <translation>подозрительная</translation>
+    </message>
+    <message>
+      <location filename="../core/local/fit_report.py" />
+      <source>{length:.3f} m</source>
+      <translation>{length:.3f} м</translation>
+    </message>
+    <message>
+      <location filename="../core/local/helmert_fit.py" />
+      <source>The layers differ by more than any datum shift. Check their CRSs, the order of X and Y, and the points' names; or turn on “Leave out suspect points”.</source>
+      <translation>Слои расходятся сильнее, чем возможно при переходе между датумами. Проверьте их системы координат, порядок X и Y и названия точек или включите «Исключить подозрительные точки».</translation>
+    </message>
+    <message>
+      <location filename="../core/local/helmert_fit.py" />
+      <source>Δ{axis} (m)</source>
+      <translation>Δ{axis} (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/helmert_fit.py" />
+      <source>Scale difference (ppm)</source>
+      <translation>Масштабный элемент (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/helmert_fit.py" />
+      <source>The points are collinear or coincide, so they leave the rotation about their line unknown. Add a point well to one side of it, or fit 3 parameters.</source>
+      <translation>Точки лежат на одной прямой или совпадают, поэтому поворот вокруг этой прямой не определяется. Добавьте точку далеко в стороне от неё или определяйте 3 параметра.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/helmert_fit.py" />
+      <source>The points cover a small area, {span:.1f} km across. The parameters hold there only as a set, with all their digits, and mean nothing outside it: {far:.0f} km away, errors grow at least {times:.0f}-fold. Use them only among these points.</source>
+      <translation>Точки покрывают малый участок, {span:.1f} км в поперечнике. Параметры верны на нём только всем набором и со всеми знаками, а за его пределами лишены смысла: в {far:.0f} км от него погрешности возрастают не менее чем {times:.0f}-кратно. Применяйте их только между этими точками.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/helmert_fit.py" />
+      <source>The heights agree only to {rms:.2f} m, far worse than the plan positions, so they may not be ellipsoidal. If so, turn off “Use Z as ellipsoidal heights”.</source>
+      <translation>Высоты согласуются лишь до {rms:.2f} м, много хуже планового положения; возможно, они не геодезические. Тогда выключите «Считать Z геодезическими высотами».</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>The key's ellipsoid, {ellipsoid}, is not that of its datum, {datum}. Correct one of them.</source>
+      <translation>Эллипсоид ключа, {ellipsoid}, не соответствует его датуму, {datum}. Исправьте одно из двух.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>A scale of {scale:g} cannot be a local system's. Give a factor close to 1, such as 1.000025.</source>
+      <translation>Масштаб {scale:g} невозможен для местной системы. Задайте коэффициент, близкий к 1, например 1,000025.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>The key has neither a datum nor a shift to WGS 84. Give one of them.</source>
+      <translation>В ключе нет ни датума, ни параметров перехода к WGS 84. Задайте одно из двух.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>The key's shift to WGS 84 is no datum shift. Check its scale.</source>
+      <translation>Параметры перехода к WGS 84 в этом ключе невозможны для датума. Проверьте масштабный элемент.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>The affine part of this definition shears or mirrors the grid, and a key can only turn and scale it. Fit a key to common points instead.</source>
+      <translation>Аффинная часть этого описания скашивает или зеркально отражает сетку, а ключ может только поворачивать и масштабировать её. Определите ключ по общим точкам.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>Datum</source>
+      <translation>Датум</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>Shift to WGS 84 (m, ″, ppm; coordinate frame)</source>
+      <translation>Переход к WGS 84 (м, ″, ppm; поворот осей)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>Central meridian</source>
+      <translation>Осевой меридиан</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>Latitude of origin</source>
+      <translation>Широта начала отсчёта</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>Scale</source>
+      <translation>Масштаб</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>False northing, X (m)</source>
+      <translation>Смещение на север, X (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>False easting, Y (m)</source>
+      <translation>Смещение на восток, Y (м)</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>Rotation</source>
+      <translation>Угол поворота</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key.py" />
+      <source>Centre of rotation, X and Y (m)</source>
+      <translation>Центр поворота, X и Y (м)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/local/key.py" />
+      <source>{n} features lie more than {reach:.0f} km from the key's central meridian. Check that this is the key of the right zone, and that X and Y are not swapped: QGIS keeps the easting first.</source>
+      <translation>
+        <numerusform>{n} объект лежит дальше {reach:.0f} км от осевого меридиана ключа. Проверьте, от той ли зоны ключ и не перепутаны ли X и Y: в QGIS первой идёт координата на восток.</numerusform>
+        <numerusform>{n} объекта лежат дальше {reach:.0f} км от осевого меридиана ключа. Проверьте, от той ли зоны ключ и не перепутаны ли X и Y: в QGIS первой идёт координата на восток.</numerusform>
+        <numerusform>{n} объектов лежат дальше {reach:.0f} км от осевого меридиана ключа. Проверьте, от той ли зоны ключ и не перепутаны ли X и Y: в QGIS первой идёт координата на восток.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/local/key.py" />
+      <source>{n} features lie more than {margin:.1f} km outside the control area that the key was fitted in, where its accuracy does not hold. Fit a key to points that surround the data.</source>
+      <translation>
+        <numerusform>{n} объект лежит дальше {margin:.1f} км от участка, на котором определён ключ; там его точность не обеспечена. Определите ключ по точкам, окружающим данные.</numerusform>
+        <numerusform>{n} объекта лежат дальше {margin:.1f} км от участка, на котором определён ключ; там его точность не обеспечена. Определите ключ по точкам, окружающим данные.</numerusform>
+        <numerusform>{n} объектов лежат дальше {margin:.1f} км от участка, на котором определён ключ; там его точность не обеспечена. Определите ключ по точкам, окружающим данные.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>“{file}” cannot be read: {reason}. Choose a key file.</source>
+      <translation>Не удаётся прочитать «{file}»: {reason}. Выберите файл ключа.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>The file is not text in UTF-8. If it is a key, save it in that encoding.</source>
+      <translation>Файл не является текстом в UTF-8. Если это ключ, сохраните его в этой кодировке.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>The file is not valid JSON at line {line}, column {column}. Correct it there (numbers take a decimal point), or make a key with “Define a local system”.</source>
+      <translation>В файле ошибка JSON: строка {line}, позиция {column}. Исправьте её (числа пишутся с десятичной точкой) или создайте ключ инструментом «Задать местную систему».</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>The file is not the key of a local system. Make one with “Define a local system”.</source>
+      <translation>Файл не является ключом местной системы. Создайте ключ инструментом «Задать местную систему».</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>The key has format version {found:g}, and this plugin reads version {known}. Update the plugin.</source>
+      <translation>Версия формата ключа — {found:g}, а модуль читает версию {known}. Обновите модуль.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>The key gives “{entry}” twice. Keep one.</source>
+      <translation>Запись «{entry}» встречается в ключе дважды. Оставьте одну.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>The key has an unknown entry, “{entry}”. The known ones are: {known}.</source>
+      <translation>В ключе есть неизвестная запись «{entry}». Допустимые записи: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>a group of entries in braces</source>
+      <translation>группа записей в фигурных скобках</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>text in quotes</source>
+      <translation>текст в кавычках</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>a number below 10⁹, without quotes</source>
+      <translation>число меньше 10⁹, без кавычек</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>one of {options}</source>
+      <translation>одно из значений {options}</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>The key lacks “{entry}”. Add it.</source>
+      <translation>В ключе нет записи «{entry}». Добавьте её.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_file.py" />
+      <source>In the key, “{entry}” must be {wanted}. Correct it.</source>
+      <translation>В записи ключа «{entry}» ожидается {wanted}. Исправьте её.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_fit.py" />
+      <source>Zone key: central meridian and false origin</source>
+      <translation>Ключ зоны: осевой меридиан и смещения начала</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_fit.py" />
+      <source>Similarity: also rotation and scale</source>
+      <translation>Подобие: ещё поворот и масштаб</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_fit.py" />
+      <source>A gross blunder among the points spoils the fit. Turn on “Leave out suspect points” to see which it is.</source>
+      <translation>Грубая ошибка в одной из точек портит решение. Чтобы найти её, включите «Исключить подозрительные точки».</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_fit.py" />
+      <source>A zone key fits these points to {zone:.3f} m, but one with a rotation and a scale to {similarity:.3f} m. Choose the model “Similarity”.</source>
+      <translation>Ключ зоны согласуется с этими точками до {zone:.3f} м, а ключ с поворотом и масштабом — до {similarity:.3f} м. Выберите модель «Подобие».</translation>
+    </message>
+    <message>
+      <location filename="../core/local/key_fit.py" />
+      <source>held fixed</source>
+      <translation>закреплён</translation>
+    </message>
+    <message>
+      <location filename="../core/local/known_shifts.py" />
+      <source>This shift, MapInfo's datum 1001, was determined for East Germany. It is 7 m from the standard's at Moscow and 39 m at Vladivostok. Unless your data were made with it, give the standard's as the shift to WGS 84: {standard}.</source>
+      <translation>Эти параметры, датум 1001 в MapInfo, определены для Восточной Германии. Они расходятся с ГОСТ на 7 м в Москве и на 39 м во Владивостоке. Если ваши данные получены не с ними, задайте переход к WGS 84 по ГОСТ: {standard}.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/known_shifts.py" />
+      <source>This shift is a published one for {datum} with the signs of its rotations reversed, which moves points by metres. Check the convention: GOST and MapInfo use coordinate frame, +towgs84 uses position vector.</source>
+      <translation>Это опубликованные параметры для {datum}, но с обратными знаками углов поворота, что смещает точки на метры. Проверьте правило знаков: в ГОСТ и MapInfo это поворот осей, в +towgs84 — поворот радиус-вектора.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/mapinfo.py" />
+      <source>This is not a transverse Mercator (Gauss–Krüger) system in metres, so it makes no key. Take layers into such a CRS with “Shift datum”, or fit a key to common points.</source>
+      <translation>Это не поперечная проекция Меркатора (Гаусса–Крюгера) в метрах, поэтому ключ из неё не получится. Переводите слои в такую систему инструментом «Сменить датум» или определите ключ по общим точкам.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/mapinfo.py" />
+      <source>“{text}” in the MapInfo definition is not a number. Paste one whole definition, with commas between its numbers.</source>
+      <translation>«{text}» в описании MapInfo — не число. Вставьте одно описание целиком, с запятыми между числами.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/mapinfo.py" />
+      <source>ellipsoid {number:g}</source>
+      <translation>эллипсоид {number:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/local/mapinfo.py" />
+      <source>datum {number:g}</source>
+      <translation>датум {number:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/local/mapinfo.py" />
+      <source>The MapInfo definition has too few or too many numbers. Paste one whole definition, with decimal points.</source>
+      <translation>В описании MapInfo слишком мало или слишком много чисел. Вставьте одно описание целиком, с десятичными точками.</translation>
+    </message>
+    <message>
+      <location filename="../core/local/mapinfo.py" />
+      <source>MapInfo's {what} is not known here. Open a table in this system in QGIS, and paste the WKT of its CRS instead.</source>
+      <translation>Модулю неизвестен {what} из MapInfo. Откройте в QGIS таблицу в этой системе и вставьте WKT её системы координат.</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Lengths and areas</source>
+      <translation>Длины и площади</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Area</source>
+      <translation>Площадь</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Total, m²</source>
+      <translation>Всего, м²</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Total, ha</source>
+      <translation>Всего, га</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Difference, m²</source>
+      <translation>Разность, м²</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Perimeter</source>
+      <translation>Периметр</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Total, m</source>
+      <translation>Всего, м</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Difference, m</source>
+      <translation>Разность, м</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Differences and distortions are from the same features on the ellipsoid; 1 ppm is 1 mm in a kilometre, or 1 m² in a square kilometre. Least and greatest are those of single features. Holes are taken out of an area and counted in a perimeter.</source>
+      <translation>Разности и искажения даны относительно тех же объектов на эллипсоиде; 1 ppm — это 1 мм на километр или 1 м² на квадратный километр. Наименьшее и наибольшее значения относятся к отдельным объектам. Внутренние контуры вычитаются из площади и входят в периметр.</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>The layer has no lines or polygons to measure.</source>
+      <translation>В слое нет линий или полигонов для измерения.</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Features</source>
+      <translation>Объектов</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Relative distortion</source>
+      <translation>Относительное искажение</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Distortion, ppm</source>
+      <translation>Искажение, ppm</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Least, ppm</source>
+      <translation>Наименьшее, ppm</translation>
+    </message>
+    <message>
+      <location filename="../core/measure/totals.py" />
+      <source>Greatest, ppm</source>
+      <translation>Наибольшее, ppm</translation>
+    </message>
+    <message>
+      <location filename="../core/one_point.py" />
+      <source>The point is over {limit}° from the central meridian. Check the zone, and that the latitude comes first.</source>
+      <translation>Точка удалена от осевого меридиана более чем на {limit}°. Проверьте зону и то, что первой указана широта.</translation>
+    </message>
+    <message>
+      <location filename="../core/projection.py" />
+      <source>A projection needs finite numbers, a positive scale and a latitude of origin within ±90°. Check its parameters.</source>
+      <translation>Для проекции нужны конечные числа, положительный масштаб и широта начала отсчёта в пределах ±90°. Проверьте её параметры.</translation>
+    </message>
+    <message>
+      <location filename="../core/sheets/layout.py" />
+      <source>There are no sheets at 1:{denominator:.10g}. Give one of {scales}.</source>
+      <translation>Листов масштаба 1:{denominator:.10g} не бывает. Укажите один из масштабов: {scales}.</translation>
+    </message>
+    <message>
+      <location filename="../core/sheets/layout.py" />
+      <source>Sheets end at {limit}° north and south. Check the latitude.</source>
+      <translation>Разграфка заканчивается на {limit}° северной и южной широты. Проверьте широту.</translation>
+    </message>
+    <message>
+      <location filename="../core/sheets/names.py" />
+      <source>In “{name}” the parts are not neighbours from west to east. Put each sheet on a line of its own.</source>
+      <translation>В «{name}» части не следуют подряд с запада на восток. Запишите каждый лист в отдельной строке.</translation>
+    </message>
+    <message>
+      <location filename="../core/sheets/names.py" />
+      <source>“{name}” is not the name of a sheet. Write it as N-37, N-37-А (to Г), N-37-II (to XXXVI), N-37-4 (to 144), N-37-4-В-а-4 or N-37-4-(180-и), with a row from A to V and a column from 1 to 60.</source>
+      <translation>«{name}» — не номенклатура листа. Запишите её как N-37, N-37-А (до Г), N-37-II (до XXXVI), N-37-4 (до 144), N-37-4-В-а-4 или N-37-4-(180-и); ряд — от A до V, колонна — от 1 до 60.</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>A deflection of {angle:.0f}″ is rare even in high mountains. Check both latitudes and both longitudes.</source>
+      <translation>Уклонение отвесной линии в {angle:.0f}″ — редкость даже в высоких горах. Проверьте обе широты и обе долготы.</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>The astronomic and the geodetic coordinates are {angle} apart, which is no deflection of the vertical. Give both for the same point.</source>
+      <translation>Астрономические и геодезические координаты расходятся на {angle}; таких уклонений отвесной линии не бывает. Задайте те и другие для одного пункта.</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Orientation of a datum</source>
+      <translation>Ориентирование референц-эллипсоида</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Origin point</source>
+      <translation>Исходный пункт</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Coordinates</source>
+      <translation>Координаты</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Latitude</source>
+      <translation>Широта</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Longitude</source>
+      <translation>Долгота</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Height, m</source>
+      <translation>Высота, м</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Astronomic φ, λ, Hᴀ</source>
+      <translation>Астрономические φ, λ, Hᴀ</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Geodetic B, L, H</source>
+      <translation>Геодезические B, L, H</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Azimuth error dA</source>
+      <translation>Поправка азимута dA</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Deflection of the vertical</source>
+      <translation>Уклонение отвесной линии</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Quantity</source>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Formula</source>
+      <translation>Формула</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>In the meridian, ″</source>
+      <translation>В меридиане, ″</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>In the prime vertical, ″</source>
+      <translation>В первом вертикале, ″</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Total deflection, ″</source>
+      <translation>Полное уклонение, ″</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Height difference, m</source>
+      <translation>Разность высот, м</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Shift and tilt of the axes</source>
+      <translation>Сдвиг и наклон осей</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Both sets take the origin point from its geodetic coordinates to its astronomic ones. The second also turns the ellipsoid's normal onto the plumb line and adds dA to azimuths, by the rotation ω = dA·up + ξ·east − η·north. That rotation about the centre moves the origin too, so less is left for the shift.</source>
+      <translation>Оба набора переводят исходный пункт из геодезических координат в астрономические. Второй, кроме того, совмещает нормаль к эллипсоиду с отвесной линией и прибавляет dA к азимутам поворотом ω = dA·зенит + ξ·восток − η·север. Этот поворот вокруг центра смещает и сам пункт, поэтому на долю сдвига остаётся меньше.</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>{name}, m</source>
+      <translation>{name}, м</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Parameter set</source>
+      <translation>Набор параметров</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Axes kept parallel</source>
+      <translation>Оси параллельны</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>Axes tilted</source>
+      <translation>Оси наклонены</translation>
+    </message>
+    <message>
+      <location filename="../core/space/orientation.py" />
+      <source>The tilted set as custom parameters for “Shift datum” (m, ″, ppm; coordinate frame): {numbers}</source>
+      <translation>Набор с наклоном осей как свои параметры для инструмента «Сменить датум» (м, ″, ppm; поворот осей): {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/accuracy.py" />
+      <source>Independent angles</source>
+      <translation>Независимые углы</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/accuracy.py" />
+      <source>One round of directions</source>
+      <translation>Круговой приём</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/drawing.py" />
+      <source>{length:g} m</source>
+      <translation>{length:g} м</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/fieldbook.py" />
+      <source>An angle of a triangle is from 0° to 180°. Check it, or type clockwise angles.</source>
+      <translation>Угол треугольника лежит в пределах от 0° до 180°. Проверьте его или введите углы по часовой стрелке.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/fieldbook.py" />
+      <source>“{text}” is not a horizontal angle. Give up to 360° or 400 gon, with no hemisphere.</source>
+      <translation>«{text}» — не горизонтальный угол. Задайте не более 360° или 400 гон, без полушария.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/fieldbook.py" />
+      <source>“{text}” is not a number. Write it as 1126.28 or 1126,28.</source>
+      <translation>«{text}» — не число. Запишите его как 1126.28 или 1126,28.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/fieldbook.py" />
+      <source>β{one} and β{other} add up to 180° or more, so the rays to {point} never meet. Check them.</source>
+      <translation>Сумма β{one} и β{other} не меньше 180°, поэтому лучи на {point} не пересекаются. Проверьте эти углы.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>{point} lies on the line {line}, so the rays {one} and {other} do not fix it. Check their angles, or choose points that are not in line.</source>
+      <translation>Точка {point} лежит на прямой {line}, поэтому лучи {one} и {other} её не определяют. Проверьте углы или выберите точки не в створе.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>The ray {ray} runs along the line {line}, so {point} would coincide with a station. Check its angle.</source>
+      <translation>Луч {ray} идёт по прямой {line}, и точка {point} совпала бы со станцией. Проверьте его угол.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>The rays {one} and {other} go to opposite sides of the line {line} and never meet. Check that both angles are counted clockwise: one of them must be over 180°.</source>
+      <translation>Лучи {one} и {other} идут по разные стороны от прямой {line} и не пересекаются. Проверьте, что оба угла отсчитаны по часовой стрелке: один из них должен быть больше 180°.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>The rays {one} and {other} are parallel and never meet. Check their angles.</source>
+      <translation>Лучи {one} и {other} параллельны и не пересекаются. Проверьте их углы.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>The rays {one} and {other} draw apart and meet only behind the stations. Check their angles.</source>
+      <translation>Лучи {one} и {other} расходятся и пересекаются только позади станций. Проверьте их углы.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>A and B are seen in the same direction from both stations, so they would coincide. Check the angles to B.</source>
+      <translation>С обеих станций A и B видны в одном направлении, то есть совпали бы. Проверьте углы на B.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>P lies on the danger circle through A, B and C, from all of which the angles are the same. Move the station, or sight another known point.</source>
+      <translation>P лежит на опасной окружности, проходящей через A, B и C: во всех её точках углы одинаковы. Перенесите станцию или наблюдайте другой исходный пункт.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>The readings put A, B and C on one line of sight, but they are not in line. Check the readings.</source>
+      <translation>По отсчётам A, B и C лежат на одной визирной линии, но они не в створе. Проверьте отсчёты.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>No station has these readings: the ray {ray} would point away from {point}. Check that they grow clockwise and belong to these points.</source>
+      <translation>Станции с такими отсчётами не существует: луч {ray} был бы направлен в сторону от {point}. Проверьте, что отсчёты растут по часовой стрелке и относятся к этим пунктам.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>Lengthen P–Q, move it nearer to A and B, or turn it away from them.</source>
+      <translation>Удлините P–Q, приблизьте эту линию к A и B или отверните её от них.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>Choose known points whose rays cross nearer to a right angle.</source>
+      <translation>Выберите исходные пункты так, чтобы угол засечки был ближе к прямому.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/problems.py" />
+      <source>P is {distance:.1f} m from the danger circle through A, B and C; a station inside their triangle is best.</source>
+      <translation>P находится в {distance:.1f} м от опасной окружности, проходящей через A, B и C; лучше всего встать внутри их треугольника.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Results</source>
+      <translation>Результаты</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>mx, my and mp are the standard errors of X, Y and the position; a and b are the semi-axes of the standard ellipse, all in metres; θ is the bearing of a. The known points are taken as exact.</source>
+      <translation>mx, my и mp — СКП координат X, Y и положения; a и b — полуоси среднего квадратического эллипса, всё в метрах; θ — дирекционный угол полуоси a. Исходные пункты считаются безошибочными.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>The figure to scale. Error ellipses are magnified {factor:.10g} times.</source>
+      <translation>Схема в масштабе. Увеличение эллипсов погрешностей — {factor:.10g}×.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Known points and angles</source>
+      <translation>Исходные пункты и углы</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Circle reading to {point}</source>
+      <translation>Отсчёт по лимбу на {point}</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Station</source>
+      <translation>Станция</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Clockwise</source>
+      <translation>По часовой стрелке</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Measured</source>
+      <translation>Измерено</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Arc to chord</source>
+      <translation>Поправка за кривизну</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>On the plane</source>
+      <translation>На плоскости</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Standard error of an angle</source>
+      <translation>СКП угла</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Error model</source>
+      <translation>Модель погрешностей</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Rays</source>
+      <translation>Направления</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Ray</source>
+      <translation>Направление</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Length on the plane, m</source>
+      <translation>Длина на плоскости, м</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Checks</source>
+      <translation>Контроль</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Angle from the coordinates</source>
+      <translation>Угол по координатам</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>P is {distance:.1f} m from the danger circle, which is dashed in the drawing.</source>
+      <translation>P находится в {distance:.1f} м от опасной окружности; на схеме она показана штрихами.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>Measured distance P–Q, m</source>
+      <translation>Измеренное расстояние P–Q, м</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/report.py" />
+      <source>No measurement is redundant. These checks prove the arithmetic, but a wrong angle or known point shows only against one more measurement.</source>
+      <translation>Избыточных измерений нет. Этот контроль подтверждает вычисления, но ошибку в угле или исходном пункте выявит только ещё одно измерение.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/solution.py" />
+      <source>The measured P–Q agrees with the computed {computed:.3f} m: they differ by {gap:.3f} m, and {limit:.3f} m is allowed.</source>
+      <translation>Измеренное P–Q согласуется с вычисленным ({computed:.3f} м): расхождение {gap:.3f} м при допуске {limit:.3f} м.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/solution.py" />
+      <source>The measured P–Q differs from the computed {computed:.3f} m by {gap:.3f} m, and only {limit:.3f} m is allowed. Check the angles, the known points and the distance.</source>
+      <translation>Измеренное P–Q расходится с вычисленным ({computed:.3f} м) на {gap:.3f} м при допуске {limit:.3f} м. Проверьте углы, исходные пункты и расстояние.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/solution.py" />
+      <source>The figure is weak: expect an error of {error:.3f} m in {point}. {advice}</source>
+      <translation>Фигура слабая: ожидаемая погрешность точки {point} — {error:.3f} м. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/solution.py" />
+      <source>A distance must be above zero. Correct it, or leave it blank.</source>
+      <translation>Расстояние должно быть больше нуля. Исправьте его или оставьте поле пустым.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/solution.py" />
+      <source>The standard error of an angle must be above zero. Correct it.</source>
+      <translation>СКП угла должна быть больше нуля. Исправьте её.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/solution.py" />
+      <source>{one} and {other} are the same point. The figure needs two different ones.</source>
+      <translation>{one} и {other} — одна и та же точка. Для засечки нужны две разные.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/solution.py" />
+      <source>These angles put the new points too far away to be computed in this CRS. Check the angles and the known points.</source>
+      <translation>При таких углах определяемые точки уходят слишком далеко, чтобы вычислить их в этой системе координат. Проверьте углы и исходные пункты.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>Independent solution by adjoining angles</source>
+      <translation>Независимое решение способом примычных углов</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>The angles that adjoin A–B are found first. An angle is negative where it opens the other way than in the textbook's figure, which has A and B on one side of P–Q.</source>
+      <translation>Сначала находят углы, примыкающие к A–B. Угол отрицателен, если он откладывается в другую сторону, чем на чертеже в учебнике, где A и B лежат по одну сторону от P–Q.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>Step</source>
+      <translation>Действие</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>Jung's formulas then intersect each station on the plane, from its angles at A and B. The upper signs hold if A is to the left of P→Q.</source>
+      <translation>Затем каждую станцию засекают на плоскости по формулам Юнга, по углам при A и B. Верхние знаки берут, если A лежит слева от P→Q.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>{point} lies on the line A–B, where Jung's formulas do not apply. The result is not affected.</source>
+      <translation>Точка {point} лежит на прямой A–B, где формулы Юнга неприменимы. На результат это не влияет.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>Solution by the sine rule</source>
+      <translation>Решение по теореме синусов</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>Angles are counted clockwise; (AB) is the grid bearing from A to B.</source>
+      <translation>Углы отсчитываются по часовой стрелке; (AB) — дирекционный угол с A на B.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>Off the result, m</source>
+      <translation>Расхождение с результатом, м</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/methods.py" />
+      <source>Working formulas (Krasovsky)</source>
+      <translation>Рабочие формулы (эллипсоид Красовского)</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/methods.py" />
+      <source>Wide-zone formulas (Krasovsky)</source>
+      <translation>Формулы для широкой зоны (эллипсоид Красовского)</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/methods.py" />
+      <source>Power series</source>
+      <translation>Степенные ряды</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/methods.py" />
+      <source>Power series for 3° zones</source>
+      <translation>Степенные ряды для 3-градусных зон</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/methods.py" />
+      <source>The wide-zone formulas go forward only, so this part takes the power series.</source>
+      <translation>Формулы для широкой зоны решают только прямую задачу, поэтому в этой части взяты степенные ряды.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/methods.py" />
+      <source>These formulas hold on the Krasovsky ellipsoid only. For {ellipsoid}, choose a power series.</source>
+      <translation>Эти формулы верны только для эллипсоида Красовского. Для эллипсоида «{ellipsoid}» выберите степенные ряды.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>B°, L° and ℓ° are angles in degrees; B″ and ℓ″ are the same in seconds, and B and ℓ in radians, with ρ″ = {rho:.6f}. x is the northing, y the easting from the central meridian L₀, and Y the easting as a catalogue lists it.</source>
+      <translation>B°, L° и ℓ° — углы в градусах; B″ и ℓ″ — они же в секундах, B и ℓ — в радианах, ρ″ = {rho:.6f}. x — абсцисса, y — ордината от осевого меридиана L₀, Y — условная ордината, как в каталоге.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>{method}: from x, y to B, L</source>
+      <translation>{method}: от x, y к B, L</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>{method}: from B, L to x, y</source>
+      <translation>{method}: от B, L к x, y</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>{method}: the result and its check</source>
+      <translation>{method}: результат и контроль</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>By the series</source>
+      <translation>По формулам</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Exact</source>
+      <translation>Точно</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Difference</source>
+      <translation>Разность</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>The exact result is by Krüger's series to the sixth order, far within 0.1 mm.</source>
+      <translation>Точный результат получен по рядам Крюгера шестого порядка, с погрешностью много меньше 0,1 мм.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Gauss–Krüger coordinates from zone to zone</source>
+      <translation>Перевычисление координат Гаусса–Крюгера из зоны в зону</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Gauss–Krüger coordinates from geodetic ones</source>
+      <translation>Координаты Гаусса–Крюгера по геодезическим</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Geodetic coordinates from Gauss–Krüger ones</source>
+      <translation>Геодезические координаты по координатам Гаусса–Крюгера</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Given in</source>
+      <translation>Дано</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Wanted in</source>
+      <translation>Требуется</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>central meridian {meridian}</source>
+      <translation>осевой меридиан {meridian}</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>zone {number}, central meridian {meridian}</source>
+      <translation>зона {number}, осевой меридиан {meridian}</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Latitude B</source>
+      <translation>Широта B</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>Longitude L</source>
+      <translation>Долгота L</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
+      <source>{length} mm</source>
+      <translation>{length} мм</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/problems.py" />
+      <source>The point is outside the domain of “{method}”, which ends {reach} from the central meridian and at latitude {last:g}°: here ℓ = {away} and B = {lat}. The result is {gap:.4f} m off. Check the coordinates and the zone, or take the exact result.</source>
+      <translation>Точка вне области применения способа «{method}», которая заканчивается в {reach} от осевого меридиана и на широте {last:g}°: здесь ℓ = {away}, B = {lat}. Погрешность результата — {gap:.4f} м. Проверьте координаты и зону или возьмите точный результат.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/problems.py" />
+      <source>The point is over 500 km from the central meridian {meridian}, so its Y reads as another zone's. Choose a nearer zone.</source>
+      <translation>Точка удалена от осевого меридиана {meridian} более чем на 500 км, и её Y читается как ордината другой зоны. Выберите зону ближе.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/problems.py" />
+      <source>The series diverges this near the pole or this far from the central meridian. Check X, Y and the zone.</source>
+      <translation>Так близко к полюсу или так далеко от осевого меридиана ряд расходится. Проверьте X, Y и зону.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/problems.py" />
+      <source>The point is too far from the zone to be projected. Check it, and the zone.</source>
+      <translation>Точка слишком далека от зоны, и спроецировать её нельзя. Проверьте точку и зону.</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/working.py" />
+      <source>{length} m</source>
+      <translation>{length} м</translation>
+    </message>
+    <message>
+      <location filename="../core/zones.py" />
+      <source>Zones are 6° or 3° wide. Choose one of those.</source>
+      <translation>Ширина зоны — 6° или 3°. Выберите одно из двух.</translation>
+    </message>
+    <message>
+      <location filename="../core/zones.py" />
+      <source>There is no {width}° zone {number}. Give a number from 1 to {last}.</source>
+      <translation>{width}-градусной зоны {number} не существует. Задайте номер от 1 до {last}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>1. Zones and datums</source>
+      <translation>1. Зоны и датумы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>2. Intersections and resections</source>
+      <translation>2. Засечки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>3. Coordinate catalogues</source>
+      <translation>3. Каталоги координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>4. Local systems and fitting</source>
+      <translation>4. Местные системы и определение параметров</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>5. Lengths and areas</source>
+      <translation>5. Длины и площади</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>6. Zone grids and map sheets</source>
+      <translation>6. Сетки зон и листы карт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>7. Space coordinates</source>
+      <translation>7. Пространственные координаты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>8. Tables and worksheets</source>
+      <translation>8. Таблицы и ведомости</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Report</source>
+      <translation>Отчёт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>HTML files (*.html)</source>
+      <translation>Файлы HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/listing.py" />
+      <source>The points are in a local plane, with no CRS.</source>
+      <translation>Точки заданы на условной плоскости, без системы координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/listing.py" />
+      <source>Such features are listed without coordinates.</source>
+      <translation>Такие объекты внесены в каталог без координат.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/catalogue/listing.py" />
+      <source>{n} features have no usable geometry (ids {ids}), and are listed without coordinates.</source>
+      <translation>
+        <numerusform>{n} объект не имеет пригодной геометрии (id: {ids}) и внесён без координат.</numerusform>
+        <numerusform>{n} объекта не имеют пригодной геометрии (id: {ids}) и внесены без координат.</numerusform>
+        <numerusform>{n} объектов не имеют пригодной геометрии (id: {ids}) и внесены без координат.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/listing.py" />
+      <source>Arcs are listed as chains of short sides, with a vertex for each degree.</source>
+      <translation>Дуги записаны цепочками коротких сторон, по вершине на каждый градус.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/systems.py" />
+      <source>The coordinates look like metres, but {crs} is in degrees. Choose their true CRS, or leave it blank if the eastings have a zone prefix.</source>
+      <translation>Координаты похожи на метры, а {crs} — система в градусах. Выберите их настоящую систему координат или оставьте поле пустым, если ординаты начинаются с номера зоны.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/workbooks.py" />
+      <source>Sheet: “{sheet}”.</source>
+      <translation>Лист: «{sheet}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/workbooks.py" />
+      <source>Only the sheet “{sheet}” is imported, but others seem to hold coordinates too: {others}. To import one of them, give it as the “Sheet”.</source>
+      <translation>Импортирован только лист «{sheet}», но координаты, похоже, есть и на других: {others}. Чтобы импортировать один из них, укажите его в параметре «Лист».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/workbooks.py" />
+      <source>A sheet holds no more than {limit} rows. Save this catalogue as CSV.</source>
+      <translation>Лист вмещает не более {limit} строк. Сохраните этот каталог в CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/workbooks.py" />
+      <source>“{file}” unpacks to more than {limit} MB. Save the catalogue's sheet as CSV.</source>
+      <translation>После распаковки «{file}» занимает более {limit} МБ. Сохраните лист с каталогом в CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/workbooks.py" />
+      <source>The workbook has no sheet “{sheet}”. Give one of these, or its number: {names}.</source>
+      <translation>В книге нет листа «{sheet}». Укажите один из этих или его номер: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/catalogue/workbooks.py" />
+      <source>“{file}” cannot be read as an XLSX or ODS workbook. Open it in a spreadsheet, and save it again or as CSV.</source>
+      <translation>«{file}» не читается как книга XLSX или ODS. Откройте файл в табличном редакторе и сохраните заново или в CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/alignment.py" />
+      <source>The project now draws these CRSs by this shift, so the layers coincide.</source>
+      <translation>Теперь проект отображает эти системы координат с этим переходом, и слои совпадают.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/alignment.py" />
+      <source>No project is open, so no operation was set. Run this with a project.</source>
+      <translation>Проект не открыт, поэтому операция не задана. Запустите инструмент с проектом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/alignment.py" />
+      <source>QGIS draws these CRSs by another operation, so the result will seem {gap:.2f} m off its source, though its coordinates are as asked. To make the two coincide, turn on “Set the project's operation to this shift”.</source>
+      <translation>QGIS отображает эти системы координат с другой операцией, поэтому результат будет казаться смещённым на {gap:.2f} м от исходного слоя, хотя его координаты вычислены как задано. Чтобы слои совпали, включите «Назначить этот переход проекту».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/extents.py" />
+      <source>It is empty. Draw one on the map, or take a layer that has features.</source>
+      <translation>Охват пуст. Нарисуйте его на карте или возьмите слой, в котором есть объекты.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/extents.py" />
+      <source>The extent is read in {crs}.</source>
+      <translation>Охват прочитан в системе {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/extents.py" />
+      <source>It does not fit its CRS, {crs}. Zoom in, or write it as west, east, south, north with its true CRS: 36,42,52,56 [EPSG:4284].</source>
+      <translation>Охват не соответствует своей системе координат, {crs}. Приблизьте карту или запишите его как запад, восток, юг, север с настоящей системой: 36,42,52,56 [EPSG:4284].</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/extents.py" />
+      <source>No datum shift from {source} to {target} is known, so the extent may be hundreds of metres off. The frames themselves are exact. Give the extent in {target} if its edges matter.</source>
+      <translation>Переход от {source} к {target} неизвестен, поэтому охват может сместиться на сотни метров. Сами рамки точны. Если границы охвата важны, задайте его в {target}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>The coordinates do not fit the layer's CRS, {crs}. {diagnosis}</source>
+      <translation>Координаты не соответствуют системе координат слоя, {crs}. {diagnosis}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>{n} features do not fit the layer's CRS, {crs}. {diagnosis}</source>
+      <translation>
+        <numerusform>{n} объект не соответствует системе координат слоя, {crs}. {diagnosis}</numerusform>
+        <numerusform>{n} объекта не соответствуют системе координат слоя, {crs}. {diagnosis}</numerusform>
+        <numerusform>{n} объектов не соответствуют системе координат слоя, {crs}. {diagnosis}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>Latitudes exceed 90°, so latitude and longitude look swapped. Run “Swap X and Y coordinates” first.</source>
+      <translation>Широты больше 90°: похоже, широта и долгота перепутаны. Сначала запустите «Поменять координаты X и Y».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>They look like metres, not degrees. Give the layer its true CRS with “Assign projection”.</source>
+      <translation>Координаты похожи на метры, а не на градусы. Задайте слою его настоящую систему инструментом «Назначить проекцию».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>They look like degrees, not metres. Give the layer its true CRS with “Assign projection”.</source>
+      <translation>Координаты похожи на градусы, а не на метры. Задайте слою его настоящую систему инструментом «Назначить проекцию».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>Eastings and northings look swapped: QGIS keeps the easting first. Run “Swap X and Y coordinates”; or, if the eastings are in another zone, give the layer that zone's CRS with “Assign projection”.</source>
+      <translation>Похоже, абсциссы и ординаты перепутаны: в QGIS первой идёт координата на восток. Запустите «Поменять координаты X и Y», а если ординаты из другой зоны — задайте слою систему этой зоны инструментом «Назначить проекцию».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>The eastings have no zone prefix. With “Assign projection”, give the layer the CRS without a prefix (its name has CM and the central meridian).</source>
+      <translation>В ординатах нет номера зоны. Инструментом «Назначить проекцию» задайте слою систему без номера зоны (в её названии есть CM и осевой меридиан).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>The eastings begin with {found}, which looks like a zone prefix, but this CRS has none. Give the layer its zone's CRS with “Assign projection”.</source>
+      <translation>Ординаты начинаются с {found}, что похоже на номер зоны, но в этой системе координат его нет. Задайте слою систему его зоны инструментом «Назначить проекцию».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>The eastings begin with {found}, not {zone}, so they look like zone {found} and not like the zone {zone} that they were read in. If they are, give the layer that zone's CRS with “Assign projection”, or turn on “Mixed zones” in “Move to another zone”.</source>
+      <translation>Ординаты начинаются с {found}, а не с {zone}, то есть похожи на зону {found}, а не на зону {zone}, в которой они прочитаны. Если это так, задайте слою систему той зоны инструментом «Назначить проекцию» или включите «Разные зоны» в инструменте «Перевычислить в другую зону».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/operations.py" />
+      <source>PROJ cannot run the operation {pipeline}. Install the grid file that it names, or choose another operation.</source>
+      <translation>PROJ не может выполнить операцию {pipeline}. Установите названный в ней файл сетки или выберите другую операцию.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/qgis_shifts.py" />
+      <source>the operation set in the project</source>
+      <translation>операция, заданная в проекте</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Automatic</source>
+      <translation>Автоматически</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Classical centre offsets</source>
+      <translation>Классические смещения центра</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>QGIS's operation</source>
+      <translation>Операция QGIS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Custom parameters</source>
+      <translation>Свои параметры</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>None: keep latitude and longitude</source>
+      <translation>Без перехода: сохранить широту и долготу</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Datum shift: none is needed, as both CRSs are on one datum.</source>
+      <translation>Переход между датумами не нужен: обе системы координат на одном датуме.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>As asked, no datum shift is applied, though {source} and {target} are different datums. The result may be hundreds of metres off; choose a shift if that matters.</source>
+      <translation>Как и задано, переход не выполняется, хотя {source} и {target} — разные датумы. Результат может быть смещён на сотни метров; если это важно, выберите переход.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>The chosen standard takes the place of the shift bound to {crs}.</source>
+      <translation>Выбранный стандарт заменяет параметры перехода, заданные в системе {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Datum shift: {crs} has its own shift to {hub} (+towgs84 or a bound CRS), which is used: {parameters}. It states no accuracy.</source>
+      <translation>Переход: у системы {crs} есть свои параметры перехода к {hub} (+towgs84 или связанная СК), они и применены: {parameters}. Точность не указана.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Datum shift: {start} → {end} by {edition}: {parameters}. Stated accuracy: {accuracy:g} m.</source>
+      <translation>Переход: {start} → {end} по {edition}: {parameters}. Заявленная точность: {accuracy:g} м.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>the inverse of {shift}</source>
+      <translation>обратное преобразование к {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>The result follows the standard to a fraction of a millimetre; its accuracy on the ground is about {accuracy:g} m.</source>
+      <translation>Результат соответствует стандарту до долей миллиметра; его точность на местности — около {accuracy:g} м.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>QGIS knows no real datum shift from {source} to {target}, only a “ballpark” one that leaves the coordinates unshifted. Give custom shift parameters; or, to accept an error that may reach hundreds of metres, set the datum shift to “None”.</source>
+      <translation>QGIS не знает настоящего перехода от {source} к {target}, а только грубый («ballpark»), который не меняет координат. Задайте свои параметры перехода или, если допустима погрешность до сотен метров, выберите «Без перехода».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>It states no accuracy.</source>
+      <translation>Точность не указана.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Stated accuracy: {accuracy:g} m.</source>
+      <translation>Заявленная точность: {accuracy:g} м.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Datum shift: by QGIS, {name}. {accuracy}</source>
+      <translation>Переход: средствами QGIS, {name}. {accuracy}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>This operation does not shift heights, so Z is unchanged. Choose one that does.</source>
+      <translation>Эта операция не преобразует высоты, поэтому Z не изменилась. Выберите операцию, которая их преобразует.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Datum shift: custom, given from {start} to {end}: {parameters}. It states no accuracy.</source>
+      <translation>Переход: свои параметры, заданные от {start} к {end}: {parameters}. Точность не указана.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>A +towgs84 shift leads to WGS 84, but here it is taken to lead to {end}. Check “Parameters are given from target to source”.</source>
+      <translation>Параметры +towgs84 ведут к WGS 84, а здесь приняты как переход к {end}. Проверьте флажок «Параметры заданы от целевой системы к исходной».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>Datum shift: the classical centre offset “{name}”, taken from {start} to {end}: {parameters}. It is good to tens of metres.</source>
+      <translation>Переход: классическое смещение центра «{name}», принятое от {start} к {end}: {parameters}. Точность — десятки метров.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>The offset “{name}” leads from that regional system to a geocentric one, not from {start} to {end}. Check the offset, and “Parameters are given from target to source”.</source>
+      <translation>Смещение «{name}» ведёт от этой региональной системы к геоцентрической, а не от {start} к {end}. Проверьте смещение и флажок «Параметры заданы от целевой системы к исходной».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>{numbers} (m, ″, ppm; coordinate frame)</source>
+      <translation>{numbers} (м, ″, ppm; поворот осей)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/crs/shifts.py" />
+      <source>{n} features lie outside the area for which the shift of {name} was determined, so its stated accuracy does not hold. Check the coordinates, or choose another shift.</source>
+      <translation>
+        <numerusform>{n} объект лежит вне территории, для которой определён переход для {name}, и заявленная точность там не обеспечена. Проверьте координаты или выберите другой переход.</numerusform>
+        <numerusform>{n} объекта лежат вне территории, для которой определён переход для {name}, и заявленная точность там не обеспечена. Проверьте координаты или выберите другой переход.</numerusform>
+        <numerusform>{n} объектов лежат вне территории, для которой определён переход для {name}, и заявленная точность там не обеспечена. Проверьте координаты или выберите другой переход.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>Solved on a plain local plane, with no CRS.</source>
+      <translation>Решено на условной плоскости, без системы координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>The known points look like degrees, which do not make a plane. If they are, choose their CRS.</source>
+      <translation>Координаты исходных пунктов похожи на градусы, а градусы не образуют плоскости. Если это градусы, выберите их систему координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>Solved on a Gauss–Krüger plane with the central meridian {meridian}, since field angles are not true in {crs}. The results are in that CRS.</source>
+      <translation>Решено на плоскости Гаусса–Крюгера с осевым меридианом {meridian}, так как {crs} искажает измеренные углы. Результаты даны в исходной системе координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>Solved in {crs}, with the arc-to-chord correction.</source>
+      <translation>Решено в {crs}, с поправками за кривизну изображения геодезической линии.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>Solved in {crs}, with no arc-to-chord correction.</source>
+      <translation>Решено в {crs}, без поправок за кривизну изображения геодезической линии.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>The coordinates of {points} do not fit {crs}. {diagnosis}</source>
+      <translation>Координаты {points} не соответствуют системе {crs}. {diagnosis}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>{point} is outside the area of this CRS. Check its coordinates and their order, and choose the CRS that they are in, or none for a local plane.</source>
+      <translation>Пункт {point} вне области действия этой системы координат. Проверьте координаты и их порядок и выберите систему, в которой они заданы, или условную плоскость без системы.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>Northing and easting look swapped: X is north in a catalogue, but a point in QGIS has the easting first.</source>
+      <translation>Похоже, абсцисса и ордината перепутаны: в каталоге X направлена на север, а у точки в QGIS первой идёт координата на восток.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>They look like degrees. Choose the CRS that they are in.</source>
+      <translation>Они похожи на градусы. Выберите систему координат, в которой они заданы.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/site.py" />
+      <source>The zone number before the easting is not this CRS's. Choose the CRS that they are in, or none for a local plane.</source>
+      <translation>Номер зоны перед ординатой не от этой системы координат. Выберите систему, в которой заданы пункты, или условную плоскость без системы.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/systems.py" />
+      <source>No valid CRS is given. Choose one.</source>
+      <translation>Не задана действительная система координат. Выберите её.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/systems.py" />
+      <source>The CRS {name} is neither geographic nor projected. Use one that is; geocentric X, Y, Z go through “Points from geocentric coordinates” first.</source>
+      <translation>Система {name} — не географическая и не спроецированная. Возьмите одну из таких; геоцентрические X, Y, Z сначала обработайте инструментом «Точки по геоцентрическим координатам».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/systems.py" />
+      <source>This QGIS does not know {datum} (EPSG:{code}). Update QGIS and PROJ.</source>
+      <translation>Эта версия QGIS не знает {datum} (EPSG:{code}). Обновите QGIS и PROJ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/systems.py" />
+      <source>QGIS cannot run the projection of {name}. Use another CRS.</source>
+      <translation>QGIS не может выполнить проекцию системы {name}. Возьмите другую систему координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/fields.py" />
+      <source>The field “{old}” exists, so the new one is “{new}”.</source>
+      <translation>Поле «{old}» уже есть, поэтому новое названо «{new}».</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/geometry/moving.py" />
+      <source>{n} features could not be transformed (ids {ids}).</source>
+      <translation>
+        <numerusform>Не удалось преобразовать {n} объект (id: {ids}).</numerusform>
+        <numerusform>Не удалось преобразовать {n} объекта (id: {ids}).</numerusform>
+        <numerusform>Не удалось преобразовать {n} объектов (id: {ids}).</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/geometry/moving.py" />
+      <source>A coordinate is not a number or lies outside what the CRS or the operation covers, which for Gauss–Krüger is {limit}° from the central meridian. Check the coordinates, the layer's CRS and the zone.</source>
+      <translation>Координата не является числом или выходит за область действия системы координат или операции; для проекции Гаусса–Крюгера это {limit}° от осевого меридиана. Проверьте координаты, систему координат слоя и зону.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/geometry/moving.py" />
+      <source>Such features are kept without geometry.</source>
+      <translation>Такие объекты сохранены без геометрии.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/geometry/splitting.py" />
+      <source>Such features are kept without geometry, in the first zone's layer.</source>
+      <translation>Такие объекты сохранены без геометрии, в слое первой зоны.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/geometry/splitting.py" />
+      <source>{n} features (ids {ids}) were repaired or had their arcs straightened so that they could be cut. To keep them as they are, turn cutting off.</source>
+      <translation>
+        <numerusform>Для разрезания у {n} объекта (id: {ids}) исправлена геометрия или спрямлены дуги. Чтобы сохранить объекты как есть, выключите разрезание.</numerusform>
+        <numerusform>Для разрезания у {n} объектов (id: {ids}) исправлена геометрия или спрямлены дуги. Чтобы сохранить объекты как есть, выключите разрезание.</numerusform>
+        <numerusform>Для разрезания у {n} объектов (id: {ids}) исправлена геометрия или спрямлены дуги. Чтобы сохранить объекты как есть, выключите разрезание.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/geometry/splitting.py" />
+      <source>{n} features (ids {ids}) could not be cut, and are whole in each of their zones. Run “Fix geometries” first.</source>
+      <translation>
+        <numerusform>Не удалось разрезать {n} объект (id: {ids}); такие объекты целиком записаны в каждую свою зону. Сначала запустите «Исправить геометрии».</numerusform>
+        <numerusform>Не удалось разрезать {n} объекта (id: {ids}); такие объекты целиком записаны в каждую свою зону. Сначала запустите «Исправить геометрии».</numerusform>
+        <numerusform>Не удалось разрезать {n} объектов (id: {ids}); такие объекты целиком записаны в каждую свою зону. Сначала запустите «Исправить геометрии».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/geometry/splitting.py" />
+      <source>The layer's feature ids are not stable. Save it as a GeoPackage first.</source>
+      <translation>Идентификаторы объектов слоя непостоянны. Сначала сохраните его в GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/geometry/transform.py" />
+      <source>Target: {crs}.</source>
+      <translation>Целевая система: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/geometry/transform.py" />
+      <source>The layer has no Z, so its points are taken at height 0.</source>
+      <translation>В слое нет Z, поэтому высоты точек приняты равными 0.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/geometry/transform.py" />
+      <source>{n} features cross 180°, so in degrees QGIS draws them the long way round the world, though their vertices are right. Cut them there first, or keep them projected.</source>
+      <translation>
+        <numerusform>{n} объект пересекает меридиан 180°. В градусах QGIS рисует такие объекты через весь земной шар, хотя их вершины верны. Сначала разрежьте их по этому меридиану или оставьте в проекции.</numerusform>
+        <numerusform>{n} объекта пересекают меридиан 180°. В градусах QGIS рисует такие объекты через весь земной шар, хотя их вершины верны. Сначала разрежьте их по этому меридиану или оставьте в проекции.</numerusform>
+        <numerusform>{n} объектов пересекают меридиан 180°. В градусах QGIS рисует такие объекты через весь земной шар, хотя их вершины верны. Сначала разрежьте их по этому меридиану или оставьте в проекции.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/layers.py" />
+      <source>The layer “{layer}” has no CRS, so its coordinates could be anywhere. Give it its CRS with “Assign projection”, and run this again.</source>
+      <translation>У слоя «{layer}» нет системы координат, поэтому его положение неизвестно. Задайте её инструментом «Назначить проекцию» и повторите запуск.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/layers.py" />
+      <source>Source: {crs}.</source>
+      <translation>Исходная система: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/layers.py" />
+      <source>To read zones from prefixes, the layer needs the CRS of a zone with a prefix, which tells the datum and the zone width. Give it any one of its zones with “Assign projection”.</source>
+      <translation>Чтобы читать зоны по первым цифрам ординат, слою нужна система координат с номером зоны: она задаёт датум и ширину зоны. Задайте ему любую из его зон инструментом «Назначить проекцию».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/layers.py" />
+      <source>Each vertex is read in the {width}° zone that its prefix names.</source>
+      <translation>Каждая вершина читается в той {width}-градусной зоне, номер которой стоит в её ординате.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/control_points.py" />
+      <source>id {number}</source>
+      <translation>id {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/control_points.py" />
+      <source>Such features are left out of the fit.</source>
+      <translation>Такие объекты не участвуют в уравнивании.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/local/control_points.py" />
+      <source>{n} features of “{layer}” are left out, as they are not single points or have no usable value in {fields}: {names}.</source>
+      <translation>
+        <numerusform>В слое «{layer}» пропущен {n} объект: {names}. Причина: это не одиночные точки или нет пригодного значения в {fields}.</numerusform>
+        <numerusform>В слое «{layer}» пропущены {n} объекта: {names}. Причина: это не одиночные точки или нет пригодного значения в {fields}.</numerusform>
+        <numerusform>В слое «{layer}» пропущено {n} объектов: {names}. Причина: это не одиночные точки или нет пригодного значения в {fields}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/control_points.py" />
+      <source>The layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>В слое «{layer}» нет поля «{field}». Выберите одно из полей: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/pasted_keys.py" />
+      <source>This CRS is tied to the Earth by a grid file, or to another datum than WGS 84, which a key cannot hold. Use one with a datum's name or with +towgs84.</source>
+      <translation>Эта система координат привязана к Земле файлом сетки или к датуму, отличному от WGS 84, а ключ этого не хранит. Возьмите систему с названием датума или с +towgs84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/pasted_keys.py" />
+      <source>This is not a definition that can be read. Paste a MapInfo CoordSys or .prj line, a PROJ string (+proj=tmerc …), WKT, or a code such as EPSG:7828.</source>
+      <translation>Это описание не удаётся прочитать. Вставьте строку CoordSys или строку файла .prj из MapInfo, строку PROJ (+proj=tmerc …), WKT или код, например EPSG:7828.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/pasted_keys.py" />
+      <source>“{word}” in the PROJ string is misspelt, repeated or of no use to a key. Correct it; numbers take a decimal point.</source>
+      <translation>«{word}» в строке PROJ написано с ошибкой, повторяется или не нужно для ключа. Исправьте строку; числа пишутся с десятичной точкой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/pasted_keys.py" />
+      <source>The PROJ string names no ellipsoid. Add one, such as +ellps=krass.</source>
+      <translation>В строке PROJ не указан эллипсоид. Добавьте его, например +ellps=krass.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/residuals.py" />
+      <source>Residual; {arrow:.0f} mm is {length:.3f} m</source>
+      <translation>Отклонение; в {arrow:.0f} мм — {length:.3f} м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/local/residuals.py" />
+      <source>Suspect</source>
+      <translation>Подозрительная</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/log.py" />
+      <source>Cancelled. Any output written so far is incomplete.</source>
+      <translation>Отменено. Уже записанный результат неполон.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>the 6° zone of each feature's centre</source>
+      <translation>6-градусная зона центра каждого объекта</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>heights above the ellipsoid from “{field}”</source>
+      <translation>высоты над эллипсоидом из поля «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>{height:g} m above the ellipsoid</source>
+      <translation>{height:g} м над эллипсоидом</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>On the ellipsoid</source>
+      <translation>На эллипсоиде</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>On the grid</source>
+      <translation>На плоскости</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>At ground height</source>
+      <translation>На высоте местности</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>In the second CRS</source>
+      <translation>Во второй системе</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>Their new fields are left empty.</source>
+      <translation>Новые поля у таких объектов пусты.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>They have no values in the second CRS.</source>
+      <translation>У таких объектов нет значений во второй системе координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>They have no values at ground height.</source>
+      <translation>У таких объектов нет значений на высоте местности.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>No datum shift from {source} to {target} is known, so the values in the second CRS take latitude and longitude as they are, and may be off by 100 ppm or so. For exact ones, run “Shift datum” with your own parameters and measure its result.</source>
+      <translation>Переход от {source} к {target} неизвестен, поэтому для второй системы широта и долгота взяты как есть, и значения могут отличаться примерно на 100 ppm. Чтобы получить точные, запустите «Сменить датум» со своими параметрами и измерьте результат.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>{n} polygons are not valid (ids {ids}), so their values may be wrong, as where a boundary crosses itself or is not closed. Run “Fix geometries” first.</source>
+      <translation>
+        <numerusform>У {n} полигона неверная геометрия (id: {ids}), например граница пересекает себя или не замкнута, и значения могут быть ошибочны. Сначала запустите «Исправить геометрии».</numerusform>
+        <numerusform>У {n} полигонов неверная геометрия (id: {ids}), например граница пересекает себя или не замкнута, и значения могут быть ошибочны. Сначала запустите «Исправить геометрии».</numerusform>
+        <numerusform>У {n} полигонов неверная геометрия (id: {ids}), например граница пересекает себя или не замкнута, и значения могут быть ошибочны. Сначала запустите «Исправить геометрии».</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>{n} features (ids {ids}) have sides that are measured the short way, across 180°, though QGIS draws them the long way round the world. If the long way is meant, run “Densify by interval” first.</source>
+      <translation>
+        <numerusform>У {n} объекта (id: {ids}) есть стороны, измеренные по короткому пути, через меридиан 180°, хотя QGIS рисует их через весь земной шар. Если нужен длинный путь, сначала запустите «Добавить вершины с интервалом».</numerusform>
+        <numerusform>У {n} объектов (id: {ids}) есть стороны, измеренные по короткому пути, через меридиан 180°, хотя QGIS рисует их через весь земной шар. Если нужен длинный путь, сначала запустите «Добавить вершины с интервалом».</numerusform>
+        <numerusform>У {n} объектов (id: {ids}) есть стороны, измеренные по короткому пути, через меридиан 180°, хотя QGIS рисует их через весь земной шар. Если нужен длинный путь, сначала запустите «Добавить вершины с интервалом».</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/measure/measuring.py" />
+      <source>{n} features (ids {ids}) reach beyond their zones and their overlaps, so their grid values are much distorted, or empty. Cut them with “Split by zone” first.</source>
+      <translation>
+        <numerusform>{n} объект выходит за зону с полосой перекрытия (id: {ids}), поэтому значения на плоскости сильно искажены или пусты. Сначала разрежьте такие объекты инструментом «Разделить по зонам».</numerusform>
+        <numerusform>{n} объекта выходят за зону с полосой перекрытия (id: {ids}), поэтому значения на плоскости сильно искажены или пусты. Сначала разрежьте такие объекты инструментом «Разделить по зонам».</numerusform>
+        <numerusform>{n} объектов выходят за зону с полосой перекрытия (id: {ids}), поэтому значения на плоскости сильно искажены или пусты. Сначала разрежьте такие объекты инструментом «Разделить по зонам».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/outputs.py" />
+      <source>The format of “{file}” may not hold all of the data as it is. To be sure, save it as a GeoPackage. GDAL says: {message}</source>
+      <translation>Формат файла «{file}» может сохранить не все данные в точности. Надёжнее сохранить в GeoPackage. Сообщение GDAL: {message}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/outputs.py" />
+      <source>It holds {found} of {count} features.</source>
+      <translation>Записано объектов: {found} из {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/outputs.py" />
+      <source>A shapefile cannot hold the datum shift of a custom CRS, so this layer may reopen a hundred metres or more out of place. Save it as a GeoPackage.</source>
+      <translation>Шейп-файл не хранит параметры перехода пользовательской системы координат, поэтому при следующем открытии слой может сместиться на сотню метров и более. Сохраните его в GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/outputs.py" />
+      <source>“{file}” will reopen without its CRS's own datum shift. To keep the shift, give the layer its CRS again in the project, and save the project.</source>
+      <translation>«{file}» откроется без параметров перехода своей системы координат. Чтобы сохранить их, заново задайте слою систему координат в проекте и сохраните проект.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/outputs.py" />
+      <source>The format of “{file}” does not keep this CRS, so the layer will reopen with another CRS or with none. Save it as a GeoPackage.</source>
+      <translation>Формат файла «{file}» не сохраняет эту систему координат, поэтому слой откроется с другой системой или без неё. Сохраните его в GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/outputs.py" />
+      <source>“{file}” could not be written in full. Check that the folder exists and is writable, that the disk has room and that no other program holds the file, or choose another place or format. {reason}</source>
+      <translation>Не удалось полностью записать «{file}». Проверьте, что папка существует и доступна для записи, на диске есть место, а файл не занят другой программой, или выберите другое место или формат. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/points/computed_points.py" />
+      <source>Z is the height above the ellipsoid {name}.</source>
+      <translation>Z — высота над эллипсоидом {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/points/computed_points.py" />
+      <source>The field “{field}” is chosen twice. Choose three different fields.</source>
+      <translation>Поле «{field}» выбрано дважды. Выберите три разных поля.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/points/computed_points.py" />
+      <source>{n} features (ids {ids}) give points deep inside the Earth or outside what the CRS covers. Check the fields, their units and the CRS.</source>
+      <translation>
+        <numerusform>{n} объект даёт точку глубоко внутри Земли или вне области действия системы координат (id: {ids}). Проверьте поля, их единицы и систему координат.</numerusform>
+        <numerusform>{n} объекта дают точки глубоко внутри Земли или вне области действия системы координат (id: {ids}). Проверьте поля, их единицы и систему координат.</numerusform>
+        <numerusform>{n} объектов дают точки глубоко внутри Земли или вне области действия системы координат (id: {ids}). Проверьте поля, их единицы и систему координат.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/points/number_columns.py" />
+      <source>The layer “{layer}” has no field “{field}”. Choose one of its fields.</source>
+      <translation>В слое «{layer}» нет поля «{field}». Выберите одно из его полей.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/points/number_columns.py" />
+      <source>The field “{field}” has no usable value in {n} features (ids {ids}). {expected}</source>
+      <translation>
+        <numerusform>В поле «{field}» нет пригодного значения у {n} объекта (id: {ids}). {expected}</numerusform>
+        <numerusform>В поле «{field}» нет пригодного значения у {n} объектов (id: {ids}). {expected}</numerusform>
+        <numerusform>В поле «{field}» нет пригодного значения у {n} объектов (id: {ids}). {expected}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/points/point_attributes.py" />
+      <source>The layer “{layer}” holds no points. Choose a point layer, or make one with “Extract vertices” or “Centroids”.</source>
+      <translation>В слое «{layer}» нет точек. Выберите точечный слой или создайте его инструментом «Извлечь вершины» или «Центроиды».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/points/point_attributes.py" />
+      <source>Z is taken as the height above the ellipsoid, in metres.</source>
+      <translation>Z принята за высоту над эллипсоидом, в метрах.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/points/point_attributes.py" />
+      <source>{n} points have no Z (ids {ids}), and are taken at height 0. Give them heights.</source>
+      <translation>
+        <numerusform>У {n} точки нет Z (id: {ids}); высота принята равной 0. Задайте высоты.</numerusform>
+        <numerusform>У {n} точек нет Z (id: {ids}); высота принята равной 0. Задайте высоты.</numerusform>
+        <numerusform>У {n} точек нет Z (id: {ids}); высота принята равной 0. Задайте высоты.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/points/point_attributes.py" />
+      <source>{n} features have more than one point (ids {ids}). Run “Multipart to singleparts” first.</source>
+      <translation>
+        <numerusform>{n} объект состоит из нескольких точек (id: {ids}). Сначала запустите «Разбить составную геометрию».</numerusform>
+        <numerusform>{n} объекта состоят из нескольких точек (id: {ids}). Сначала запустите «Разбить составную геометрию».</numerusform>
+        <numerusform>{n} объектов состоят из нескольких точек (id: {ids}). Сначала запустите «Разбить составную геометрию».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/run.py" />
+      <source>Write a point as 7412000.5,6181000.5 or as 37.6,55.7 [EPSG:4284].</source>
+      <translation>Запишите точку как 7412000.5,6181000.5 или как 37.6,55.7 [EPSG:4284].</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/run.py" />
+      <source>The output “{file}” would overwrite an input. Choose another file.</source>
+      <translation>Результат «{file}» записался бы поверх исходных данных. Выберите другой файл.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>Line {line}: {reason}</source>
+      <translation>Строка {line}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>Line {line} is not a point: {text}</source>
+      <translation>Строка {line} — не точка: {text}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>No point could be placed.</source>
+      <translation>Не удалось разместить ни одной точки.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>Points: {points}. Rejected rows: {rejected}. Titles, comments and footers: {notes}.</source>
+      <translation>Точек: {points}. Отклонённых строк: {rejected}. Заголовков, комментариев и подписей: {notes}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>{n} rows are rejected (lines {lines}); see “Rejected rows”. {first}</source>
+      <translation>
+        <numerusform>Отклонена {n} строка (номера: {lines}); см. «Отклонённые строки». {first}</numerusform>
+        <numerusform>Отклонены {n} строки (номера: {lines}); см. «Отклонённые строки». {first}</numerusform>
+        <numerusform>Отклонено {n} строк (номера: {lines}); см. «Отклонённые строки». {first}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>{n} points have duplicate names ({names}). They are kept, and marked in the last field.</source>
+      <translation>
+        <numerusform>У {n} точки название повторяется ({names}). Все точки сохранены, а повторы отмечены в последнем поле.</numerusform>
+        <numerusform>У {n} точек название повторяется ({names}). Все точки сохранены, а повторы отмечены в последнем поле.</numerusform>
+        <numerusform>У {n} точек название повторяется ({names}). Все точки сохранены, а повторы отмечены в последнем поле.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>{n} points lie outside their zone or the area of their CRS (lines {lines}). Check their digits, the CRS, the zone width and “Axis order”.</source>
+      <translation>
+        <numerusform>{n} точка лежит вне своей зоны или области действия системы координат (строки: {lines}). Проверьте цифры, систему координат, ширину зоны и «Порядок осей».</numerusform>
+        <numerusform>{n} точки лежат вне своей зоны или области действия системы координат (строки: {lines}). Проверьте цифры, систему координат, ширину зоны и «Порядок осей».</numerusform>
+        <numerusform>{n} точек лежат вне своей зоны или области действия системы координат (строки: {lines}). Проверьте цифры, систему координат, ширину зоны и «Порядок осей».</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>{n} rows have numbers such as 1,234 or 1.234 whose mark is not the file's own (lines {lines}). They are read as fractions; if it parts thousands, set “Decimal mark”.</source>
+      <translation>
+        <numerusform>В {n} строке есть числа вида 1,234 или 1.234 не с тем знаком, что в остальном файле (строки: {lines}). Они прочитаны как дробные; если знак отделяет тысячи, задайте «Десятичный знак».</numerusform>
+        <numerusform>В {n} строках есть числа вида 1,234 или 1.234 не с тем знаком, что в остальном файле (строки: {lines}). Они прочитаны как дробные; если знак отделяет тысячи, задайте «Десятичный знак».</numerusform>
+        <numerusform>В {n} строках есть числа вида 1,234 или 1.234 не с тем знаком, что в остальном файле (строки: {lines}). Они прочитаны как дробные; если знак отделяет тысячи, задайте «Десятичный знак».</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>{n} rows have letters that are not in the file's encoding (lines {lines}). Check their text, or choose the “Encoding”.</source>
+      <translation>
+        <numerusform>В {n} строке есть буквы не из кодировки файла (строки: {lines}). Проверьте текст или задайте параметр «Кодировка».</numerusform>
+        <numerusform>В {n} строках есть буквы не из кодировки файла (строки: {lines}). Проверьте текст или задайте параметр «Кодировка».</numerusform>
+        <numerusform>В {n} строках есть буквы не из кодировки файла (строки: {lines}). Проверьте текст или задайте параметр «Кодировка».</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>{n} points have no height (lines {lines}). Their Z is left undefined, not set to 0.</source>
+      <translation>
+        <numerusform>У {n} точки нет высоты (строки: {lines}). Z оставлена неопределённой, а не равной 0.</numerusform>
+        <numerusform>У {n} точек нет высоты (строки: {lines}). Z оставлена неопределённой, а не равной 0.</numerusform>
+        <numerusform>У {n} точек нет высоты (строки: {lines}). Z оставлена неопределённой, а не равной 0.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>{n} points are listed in other zones ({others}), and are recomputed into zone {zone}. Their fields keep the coordinates as listed.</source>
+      <translation>
+        <numerusform>{n} точка дана в других зонах ({others}) и перевычислена в зону {zone}. В полях координаты остались как в каталоге.</numerusform>
+        <numerusform>{n} точки даны в других зонах ({others}) и перевычислены в зону {zone}. В полях координаты остались как в каталоге.</numerusform>
+        <numerusform>{n} точек даны в других зонах ({others}) и перевычислены в зону {zone}. В полях координаты остались как в каталоге.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>The file mentions {named}, but its points are taken in {crs}. If that is wrong, choose the CRS or the datum.</source>
+      <translation>В файле упоминается {named}, а точки приняты в {crs}. Если это неверно, выберите систему координат или датум.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>none</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Header line: {header}. Column of names: {name}. Column of heights: {height}. Decimal mark: {decimal}.</source>
+      <translation>Строка заголовка: {header}. Столбец названий: {name}. Столбец высот: {height}. Десятичный знак: {decimal}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Zone numbers are taken from column {column}.</source>
+      <translation>Номера зон взяты из столбца {column}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Columns {x} and {y} hold coordinates too, and are kept as attributes. To use them, give the columns of north and east.</source>
+      <translation>В столбцах {x} и {y} тоже координаты; они сохранены как атрибуты. Чтобы использовать их, укажите столбцы севера и востока.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Column {column} is converted to metres.</source>
+      <translation>Столбец {column} переведён в метры.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Column {column} is south or west by its heading.</source>
+      <translation>Столбец {column}, судя по заголовку, содержит южную широту или западную долготу.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The heading of column {column} names a unit that is not converted. Check that the CRS and the options suit it.</source>
+      <translation>В заголовке столбца {column} названа единица, которая не пересчитывается. Проверьте, что система координат и параметры ей соответствуют.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The columns look like geocentric X, Y, Z. Open the file as a table, and use “Points from geocentric coordinates”.</source>
+      <translation>Столбцы похожи на геоцентрические X, Y, Z. Откройте файл как таблицу и примените «Точки по геоцентрическим координатам».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>as given</source>
+      <translation>как задано</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>as the columns are named or marked</source>
+      <translation>по заголовкам или обозначениям в столбцах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>only this order is plausible</source>
+      <translation>правдоподобен только этот порядок</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>by the surveyors' custom</source>
+      <translation>как принято в геодезии</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The coordinates look like degrees, but {crs} is projected. Choose their geographic CRS. If they are metres after all, set “Axis order”.</source>
+      <translation>Координаты похожи на градусы, а {crs} — спроецированная система. Выберите их географическую систему. Если это всё же метры, задайте «Порядок осей».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>North is column {north}, and east is {east}: {reason}.</source>
+      <translation>Север — столбец {north}, восток — {east}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Either order of the axes is plausible, so column {north} is taken as north. If it is east, set “Axis order” to “X is east”; “X is north” confirms it.</source>
+      <translation>Правдоподобны оба порядка осей, поэтому столбец {north} принят за север. Если это восток, задайте «Порядок осей»: «X — на восток»; значение «X — на север» подтвердит выбор.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Neither order of the axes is plausible, so column {north} is taken as north. Check the CRS, the datum and the zone width, and set “Axis order”.</source>
+      <translation>Ни один порядок осей не правдоподобен, поэтому столбец {north} принят за север. Проверьте систему координат, датум и ширину зоны и задайте «Порядок осей».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The angles are read as decimal degrees, but their digits look like minutes and seconds. If they are, turn on “Angles are packed as DD.MMSS”.</source>
+      <translation>Углы прочитаны как десятичные градусы, но их цифры похожи на минуты и секунды. Если это так, включите «Углы записаны как ГГ.ММСС».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>In this CRS the false easting after the prefix is {offset:.0f} km, not the usual 500 km. If the catalogue uses 500 km, give a CRS that does.</source>
+      <translation>В этой системе координат смещение на восток после номера зоны равно {offset:.0f} км, а не обычным 500 км. Если в каталоге 500 км, укажите систему с таким смещением.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The coordinates are so small that they are taken for degrees. If they are metres, give their CRS or turn on “Local plane with no CRS”.</source>
+      <translation>Координаты так малы, что приняты за градусы. Если это метры, укажите их систему координат или включите «Условная плоскость без системы координат».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>CRS: {crs}.</source>
+      <translation>Система координат: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The file holds latitudes and longitudes. They are taken on {datum} and projected into the given CRS. If they are on another datum, give its geographic CRS.</source>
+      <translation>В файле широты и долготы. Они приняты в {datum} и спроецированы в заданную систему. Если они на другом датуме, укажите его географическую систему координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>Zone {number} ({width}°, central meridian {meridian}): {reason}.</source>
+      <translation>Зона {number} ({width}°, осевой меридиан {meridian}): {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>the eastings have no prefix, so they are given this one</source>
+      <translation>в ординатах нет номера зоны, поэтому добавлен этот</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>each easting's prefix is read as its zone</source>
+      <translation>первые цифры каждой ординаты прочитаны как номер зоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The file holds latitudes and longitudes. Turn off “Local plane with no CRS”.</source>
+      <translation>В файле широты и долготы. Выключите «Условная плоскость без системы координат».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>The eastings have no zone prefix that fits the datum and the zone width. Give the “CRS of the catalogue”, or turn on “Local plane with no CRS”.</source>
+      <translation>В ординатах нет номера зоны, подходящего к датуму и ширине зоны. Задайте параметр «Система координат каталога» или включите «Условная плоскость без системы координат».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Export a coordinate catalogue</source>
+      <translation>Экспортировать каталог координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Lists a layer's points, or the numbered vertices of its lines and parcels with the length and the bearing of each side: as CSV, text, XLSX, or HTML for printing.
+
+Coordinates are in the layer's own CRS: X (north), Y (east) and H, or B and L. To list them in a zone, project the layer first.</source>
+      <translation>Составляет каталог точек слоя или пронумерованных вершин его линий и участков, с длиной и дирекционным углом каждой стороны: в CSV, текст, XLSX или HTML для печати.
+
+Координаты даются в системе самого слоя: X (север), Y (восток) и H либо B и L. Чтобы получить их в зоне, сначала спроецируйте слой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Input layer</source>
+      <translation>Исходный слой</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Points, lines or polygons. Z is listed as the height H.</source>
+      <translation>Точки, линии или полигоны. Z записывается как высота H.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Field of names</source>
+      <translation>Поле названий</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Blank: the field “name” if there is one; otherwise features are numbered from 1.</source>
+      <translation>Если не задано — поле «name», а без него объекты нумеруются с 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Latitude B and longitude L are on the layer's own datum.</source>
+      <translation>Широта B и долгота L даются на датуме самого слоя.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>As in the layer: X and Y, or B and L</source>
+      <translation>Как в слое: X и Y либо B и L</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>B and L in degrees, minutes and seconds</source>
+      <translation>B и L в градусах, минутах и секундах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>B and L in decimal degrees</source>
+      <translation>B и L в десятичных градусах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Decimal places of metres</source>
+      <translation>Десятичных знаков в метрах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>For coordinates, heights and lengths. 3 gives millimetres.</source>
+      <translation>Для координат, высот и длин. 3 знака дают миллиметры.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Decimal places of seconds</source>
+      <translation>Десятичных знаков в секундах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>For B and L: 5 gives 0.3 mm. Decimal degrees get four places more.</source>
+      <translation>Для B и L: 5 знаков дают 0,3 мм. В десятичных градусах на четыре знака больше.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Style of CSV and text</source>
+      <translation>Оформление CSV и текста</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Standard: commas and decimal points. Russian Excel: semicolons, decimal commas, and names such as 0042 kept as text. A text file has tabs in either.</source>
+      <translation>Стандартное: запятые и десятичные точки. Русский Excel: точки с запятой, десятичные запятые, а названия вроде 0042 остаются текстом. В текстовом файле разделитель всегда табуляция.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Standard</source>
+      <translation>Стандартное</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Russian Excel</source>
+      <translation>Русский Excel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Other fields to list</source>
+      <translation>Другие поля для каталога</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>They follow the coordinates.</source>
+      <translation>Они идут после координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>CSV files (*.csv)</source>
+      <translation>Файлы CSV (*.csv)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Text files (*.txt)</source>
+      <translation>Текстовые файлы (*.txt)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Excel workbooks (*.xlsx)</source>
+      <translation>Книги Excel (*.xlsx)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Catalogue</source>
+      <translation>Каталог</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>The file's extension chooses the format: .csv, .txt, .xlsx or .html.</source>
+      <translation>Формат определяется расширением файла: .csv, .txt, .xlsx или .html.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exportcatalogue.py" />
+      <source>Points listed</source>
+      <translation>Точек в каталоге</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exporting.py" />
+      <source>“{file}” has no known format. End its name with .csv, .txt, .xlsx or .html.</source>
+      <translation>Формат файла «{file}» неизвестен. Закончите имя на .csv, .txt, .xlsx или .html.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exporting.py" />
+      <source>Points listed: {count}.</source>
+      <translation>Точек в каталоге: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exporting.py" />
+      <source>Coordinate catalogue</source>
+      <translation>Каталог координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exporting.py" />
+      <source>Layer</source>
+      <translation>Слой</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/exporting.py" />
+      <source>CRS</source>
+      <translation>Система координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Import a coordinate catalogue</source>
+      <translation>Импортировать каталог координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Makes points from a catalogue in CSV, text, XLSX or ODS: X (north) and Y (east) with or without a zone prefix, or latitude and longitude in any usual spelling.
+
+The encoding, the separator, the header, the columns and the order of the axes are detected, and the log says how. Each can be set in the advanced parameters.
+
+A row that cannot be read goes to “Rejected rows”, with its line number and the reason.</source>
+      <translation>Создаёт точки по каталогу в CSV, тексте, XLSX или ODS: X (север) и Y (восток) с номером зоны или без него либо широта и долгота в любой обычной записи.
+
+Кодировка, разделитель, заголовок, столбцы и порядок осей определяются сами, и журнал сообщает, как именно. Всё это можно задать в дополнительных параметрах.
+
+Строка, которую не удалось прочитать, попадает в «Отклонённые строки» со своим номером и причиной.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Catalogues (*.csv *.txt *.tsv *.dat *.prn *.xyz *.xlsx *.ods)</source>
+      <translation>Каталоги (*.csv *.txt *.tsv *.dat *.prn *.xyz *.xlsx *.ods)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>All files (*.*)</source>
+      <translation>Все файлы (*.*)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>A text file or a workbook with a point on each row.</source>
+      <translation>Текстовый файл или книга, по одной точке в строке.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>CRS of the catalogue</source>
+      <translation>Система координат каталога</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Leave it blank if the eastings have a zone prefix, or for latitudes and longitudes on the datum below. Give it for any other coordinates.</source>
+      <translation>Оставьте пустым, если ординаты начинаются с номера зоны или даны широты и долготы на датуме, выбранном ниже. Для любых других координат укажите систему.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>The catalogue's datum, where no CRS is given.</source>
+      <translation>Датум каталога, если система координат не указана.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Axis order</source>
+      <translation>Порядок осей</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Surveyors write X for north; GIS programs write X for east. In a file without headings, X is the first coordinate.</source>
+      <translation>У геодезистов X направлена на север, в ГИС — на восток. В файле без заголовков X — первая координата.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Detect</source>
+      <translation>Определить</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>X is north</source>
+      <translation>X — на север</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>X is east</source>
+      <translation>X — на восток</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Catalogue points</source>
+      <translation>Точки каталога</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Points with “name” and then the file's other columns. A height becomes Z.</source>
+      <translation>Точки с полем «name» и остальными столбцами файла. Высота становится координатой Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Rejected rows</source>
+      <translation>Отклонённые строки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>The line number and the text of each row that gave no point, and the reason.</source>
+      <translation>Номер и текст каждой строки, не давшей точки, и причина.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Output CRS</source>
+      <translation>Система координат результата</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Points imported</source>
+      <translation>Импортировано точек</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Rows rejected</source>
+      <translation>Отклонено строк</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Local plane with no CRS</source>
+      <translation>Условная плоскость без системы координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Take the coordinates as they are, and give the layer no CRS.</source>
+      <translation>Взять координаты как есть и не назначать слою систему координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Angles are packed as DD.MMSS</source>
+      <translation>Углы записаны как ГГ.ММСС</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Read 55.4530 as 55°45′30″. This is never assumed.</source>
+      <translation>Читать 55.4530 как 55°45′30″. Без этого флажка такая запись не предполагается.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Encoding</source>
+      <translation>Кодировка</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Choose it if names come out garbled.</source>
+      <translation>Выберите её, если названия получаются искажёнными.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Separator</source>
+      <translation>Разделитель</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>What stands between the columns of a text file.</source>
+      <translation>Что стоит между столбцами текстового файла.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Decimal mark</source>
+      <translation>Десятичный знак</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>It settles numbers such as 1,234: the other mark then parts thousands.</source>
+      <translation>Определяет, как читать числа вроде 1,234: другой знак тогда отделяет тысячи.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Header line</source>
+      <translation>Строка заголовка</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>The number of the line with the headings; 0 if there is none. Blank: detect.</source>
+      <translation>Номер строки с заголовками столбцов; 0, если её нет. Пусто — определить.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>A heading, a number from 1 or a letter. For an angle in several columns, the first of them. Give both north and east, or neither.</source>
+      <translation>Заголовок, номер начиная с 1 или буква. Для угла в нескольких столбцах — первый из них. Укажите и север, и восток либо ни того, ни другого.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>A heading, a number from 1 or a letter; 0 if there is none. Blank: detect.</source>
+      <translation>Заголовок, номер начиная с 1 или буква; 0, если столбца нет. Пусто — определить.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Sheet</source>
+      <translation>Лист</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Its name or number. Blank: the first with coordinates.</source>
+      <translation>Его имя или номер. Пусто — первый лист с координатами.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Column of names</source>
+      <translation>Столбец названий</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Column of X (north) or latitude</source>
+      <translation>Столбец X (север) или широты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Column of Y (east) or longitude</source>
+      <translation>Столбец Y (восток) или долготы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Column of heights</source>
+      <translation>Столбец высот</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importcatalogue.py" />
+      <source>Both a CRS and “Local plane with no CRS” are given. Keep one.</source>
+      <translation>Заданы и система координат, и «Условная плоскость без системы координат». Оставьте что-то одно.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importing.py" />
+      <source>“{file}” cannot be read: {reason}. Check the path, and that no other program holds the file.</source>
+      <translation>Не удаётся прочитать «{file}»: {reason}. Проверьте путь и не занят ли файл другой программой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importing.py" />
+      <source>“{file}” is larger than {limit} MB. Split it into smaller files.</source>
+      <translation>Файл «{file}» больше {limit} МБ. Разделите его на файлы поменьше.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importing.py" />
+      <source>“{file}” is in an old Office format, or has a password. Save it as XLSX or CSV, without one.</source>
+      <translation>Файл «{file}» в старом формате Office или защищён паролем. Сохраните его в XLSX или CSV без пароля.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/importing.py" />
+      <source>No row could be read. Line {line}: {reason}</source>
+      <translation>Не удалось прочитать ни одной строки. Строка {line}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>“{value}” is not a usable number. Check it.</source>
+      <translation>«{value}» — непригодное число. Проверьте его.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>“{value}” is not a whole number. Check it.</source>
+      <translation>«{value}» — не целое число. Проверьте его.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Give true or false, without quotes.</source>
+      <translation>Укажите true или false, без кавычек.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Give 0 to {most} decimals.</source>
+      <translation>Задайте число десятичных знаков от 0 до {most}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Give two letters, such as 'NS' or 'EW'.</source>
+      <translation>Укажите две буквы, например 'NS' или 'EW'.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>“{name}” is not a known ellipsoid. Give one of: {names}.</source>
+      <translation>Эллипсоид «{name}» неизвестен. Укажите один из этих: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The latitude: degrees, or text such as 55°45′08″.</source>
+      <translation>Широта: градусы или текст, например 55°45′08″.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The longitude: degrees, or text such as 37°36′56″.</source>
+      <translation>Долгота: градусы или текст, например 37°36′56″.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The zone's number.</source>
+      <translation>Номер зоны.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The zone's number; 0 takes the point's own zone.</source>
+      <translation>Номер зоны; при 0 берётся зона самой точки.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The zone's width in degrees: 6 or 3.</source>
+      <translation>Ширина зоны в градусах: 6 или 3.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The ellipsoid of the latitude and the longitude: 'Krasovsky' (for SK-42 and SK-95), 'GSK-2011', 'PZ-90', 'WGS 84' and others. No datum is shifted: to get SK-42 coordinates, give the latitude and the longitude in SK-42.</source>
+      <translation>Эллипсоид, на котором даны широта и долгота: 'Krasovsky' (для СК-42 и СК-95), 'GSK-2011', 'PZ-90', 'WGS 84' и другие. Переход между датумами не выполняется: чтобы получить координаты СК-42, задайте широту и долготу в СК-42.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Whether the zone's number goes before the easting.</source>
+      <translation>Ставить ли номер зоны перед ординатой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The scale's denominator: 1000000, 500000, 200000, 100000, 50000, 25000, 10000, 5000 or 2000.</source>
+      <translation>Знаменатель масштаба: 1000000, 500000, 200000, 100000, 50000, 25000, 10000, 5000 или 2000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Whether sheets beyond 60° are merged, as printed.</source>
+      <translation>Объединять ли листы выше 60°, как при издании.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>An angle in any common spelling.</source>
+      <translation>Угол в любой обычной записи.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Whether a bare number is DD.MMSS, as on a calculator.</source>
+      <translation>Считать ли простое число записью ГГ.ММСС, как на калькуляторе.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>The angle in degrees.</source>
+      <translation>Угол в градусах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Decimal places of the seconds.</source>
+      <translation>Число десятичных знаков в секундах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/arguments.py" />
+      <source>Letters for a positive and a negative angle, such as 'NS', in place of the sign.</source>
+      <translation>Буквы вместо знака для положительного и отрицательного угла, например 'NS'.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>The point is over 500 km from the central meridian of zone {number}, so its Y would read as another zone's. Check the zone, or add prefix:=false.</source>
+      <translation>Точка удалена от осевого меридиана зоны {number} более чем на 500 км, и её Y читалась бы как ордината другой зоны. Проверьте зону или добавьте prefix:=false.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>The number of the Gauss–Krüger zone at a longitude. An edge belongs to the zone east of it.</source>
+      <translation>Номер зоны Гаусса–Крюгера по долготе. Граничный меридиан относится к зоне, лежащей к востоку от него.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>The central meridian of a zone, in degrees; negative in the western hemisphere.</source>
+      <translation>Осевой меридиан зоны в градусах; в западном полушарии он отрицателен.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>X (north) of a point, in metres. For SK-42 points in degrees, write gk_x($y, $x).</source>
+      <translation>X (север) точки в метрах. Для точек СК-42 в градусах пишите gk_x($y, $x).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>Y (east) of a point as a catalogue lists it: in metres, with 500 km added and the zone's number in front. For SK-42 points in degrees, write gk_y($y, $x).</source>
+      <translation>Y (восток) точки, как в каталоге: в метрах, с добавлением 500 км и номером зоны впереди. Для точек СК-42 в градусах пишите gk_y($y, $x).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>The convergence at a point: the angle in degrees from true north clockwise to grid north.</source>
+      <translation>Сближение меридианов в точке: угол в градусах от истинного севера по часовой стрелке до оси абсцисс.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>The scale at a point: a short length on the grid divided by that on the ellipsoid.</source>
+      <translation>Масштаб в точке: отношение длины малого отрезка на плоскости к его длине на эллипсоиде.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>The name of the map sheet at a point, whose latitude and longitude are in the map's own datum. A corner belongs to the sheet to its north-east.</source>
+      <translation>Номенклатура листа карты по точке, широта и долгота которой даны на датуме самой карты. Угол рамки относится к листу, лежащему к северо-востоку от него.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>The degrees in an angle written as text; negative for south and west.</source>
+      <translation>Градусы по углу, записанному текстом; для юга и запада значение отрицательно.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/functions.py" />
+      <source>An angle as degrees, minutes and seconds. Rounding never leaves 60″.</source>
+      <translation>Угол в градусах, минутах и секундах. При округлении никогда не получается 60″.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/registry.py" />
+      <source>Syntax</source>
+      <translation>Синтаксис</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/registry.py" />
+      <source>Arguments</source>
+      <translation>Аргументы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/expressions/registry.py" />
+      <source>Examples</source>
+      <translation>Примеры</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Define a local system</source>
+      <translation>Задать местную систему</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Makes the key of a local system: a small file that “Convert to a local system” and “Convert from a local system” run on layers.
+
+Give one of three things: a pasted definition; a central meridian with the key's other numbers; or a site's extent, for a new grid with negligible distortion there.
+
+If you have no key but know some points in both systems, use “Fit a local system to common points”.</source>
+      <translation>Создаёт ключ местной системы координат: небольшой файл, который инструменты «Пересчитать в местную систему» и «Пересчитать из местной системы» применяют к слоям.
+
+Задайте одно из трёх: готовое описание; осевой меридиан и остальные числа ключа; охват участка, чтобы получить новую систему с пренебрежимо малыми искажениями на нём.
+
+Если ключа нет, но известны точки в обеих системах, примените «Определить ключ по общим точкам».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Pasted definition</source>
+      <translation>Готовое описание</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>A MapInfo CoordSys or .prj line, a PROJ string, WKT or an EPSG code.</source>
+      <translation>Строка CoordSys или строка файла .prj из MapInfo, строка PROJ, WKT или код EPSG.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Site's extent</source>
+      <translation>Охват участка</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>The grid's origin is put in the middle of it.</source>
+      <translation>Начало координат помещается в его середину.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>An angle in any spelling, such as 38°29′ or 38.48333333.</source>
+      <translation>Угол в любой записи, например 38°29′ или 38,48333333.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>The coordinate of the origin, where the central meridian crosses the latitude of origin, with any zone number. Blank is 0; for a site, a round positive number.</source>
+      <translation>Координата точки, где осевой меридиан пересекает широту начала отсчёта, с номером зоны, если он есть. Пусто — 0, а для участка — круглое положительное число.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>A pasted definition that has a datum or a shift of its own keeps that.</source>
+      <translation>Если в готовом описании есть свой датум или параметры перехода, они сохраняются.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>The latitude that northings are counted from. Blank is the equator.</source>
+      <translation>Широта, от которой отсчитываются абсциссы. Пусто — экватор.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>The scale on the central meridian, such as 1.000025. Blank is 1.</source>
+      <translation>Масштаб на осевом меридиане, например 1,000025. Пусто — 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Projection height (m)</source>
+      <translation>Высота поверхности относимости (м)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>The height above the ellipsoid at which lengths are to be true. The scale is then 1 + H/R, with R the mean radius at the latitude of origin.</source>
+      <translation>Высота над эллипсоидом, на которой длины не должны искажаться. Масштаб тогда равен 1 + H/R, где R — средний радиус кривизны на широте начала отсчёта.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>The angle from grid north, clockwise, to the local X axis.</source>
+      <translation>Угол от оси абсцисс проекции по часовой стрелке до местной оси X.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Centre of rotation, X (north)</source>
+      <translation>Центр поворота, X (север)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Centre of rotation, Y (east)</source>
+      <translation>Центр поворота, Y (восток)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>In local metres, which the rotation keeps. Blank is the origin.</source>
+      <translation>В местных координатах; при повороте они не меняются. Пусто — начало отсчёта.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Shift to WGS 84</source>
+      <translation>Переход к WGS 84</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>3 or 7 numbers (m, ″, ppm) from the key's datum to WGS 84, or +towgs84=…. It replaces a pasted definition's. Blank leaves the choice to each conversion.</source>
+      <translation>3 или 7 чисел (м, ″, ppm) для перехода от датума ключа к WGS 84 либо +towgs84=…. Заменяет параметры из готового описания. Пусто — переход выбирается при каждом пересчёте.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Rotation convention</source>
+      <translation>Правило знаков поворота</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>The sign of the shift's rotations. GOST and MapInfo use coordinate frame.</source>
+      <translation>Знак углов поворота в параметрах перехода. В ГОСТ и MapInfo это поворот осей.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Coordinate frame</source>
+      <translation>Поворот осей (coordinate frame)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definelocal.py" />
+      <source>Position vector</source>
+      <translation>Поворот радиус-вектора (position vector)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>Give just one: a pasted definition, a site's extent or a central meridian.</source>
+      <translation>Задайте что-то одно: готовое описание, охват участка или осевой меридиан.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>No centre of rotation is given, so the grid is turned about its origin on the equator. A town grid is turned about a point in the town: give its X and Y.</source>
+      <translation>Центр поворота не задан, поэтому сетка повёрнута вокруг начала отсчёта на экваторе. Городскую систему поворачивают вокруг пункта в городе: задайте его X и Y.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>The definition names no datum, and its ellipsoid, {ellipsoid}, is not that of the chosen one. Choose its datum, or give its shift to WGS 84.</source>
+      <translation>В описании не назван датум, а его эллипсоид, {ellipsoid}, не соответствует выбранному датуму. Выберите нужный датум или задайте переход к WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>The definition names no datum, so {datum} is taken. If that is wrong, choose another.</source>
+      <translation>В описании не назван датум, поэтому принят {datum}. Если это неверно, выберите другой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>The height is turned into a scale with the Earth's radius at the equator, which is the latitude of origin. An official key with another radius may differ by a metre. Give its scale instead, or check a known point.</source>
+      <translation>Высота переведена в масштаб по радиусу Земли на экваторе, так как это широта начала отсчёта. Официальный ключ с другим радиусом может дать расхождение в метр. Задайте вместо высоты его масштаб или проверьте по известному пункту.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>“{text}” is not a scale. Give a factor such as 1.000025.</source>
+      <translation>«{text}» — не масштаб. Задайте коэффициент, например 1,000025.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>The extent is not a site on the Earth. Give a smaller one, with its true CRS.</source>
+      <translation>Этот охват не может быть участком на Земле. Задайте охват поменьше, с его настоящей системой координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>The projection stretches the site by at most {ppm:.2f} mm/km.</source>
+      <translation>Искажение длин на участке не превышает {ppm:.2f} мм/км.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>The site is so wide that the projection stretches its edges by {ppm:.0f} mm/km. Divide it if that matters.</source>
+      <translation>Участок так широк, что искажение длин на его краях достигает {ppm:.0f} мм/км. Если это важно, разделите его.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/definition.py" />
+      <source>“{one}” and “{other}” set the same thing. Clear one of them.</source>
+      <translation>«{one}» и «{other}» задают одно и то же. Очистите одно из полей.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Fit a datum shift to common points</source>
+      <translation>Определить параметры перехода по общим точкам</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Finds the 7 or 3 Helmert parameters between two datums by least squares, from two point layers joined by name.
+
+The result goes into “Shift datum” as its custom shift parameters, in the coordinate frame convention, from the source layer's datum to the target's.
+
+Heights are not needed. Parameters from a small area hold only there; judge them by the leave-one-out error.</source>
+      <translation>Находит 7 или 3 параметра Гельмерта между двумя датумами методом наименьших квадратов, по двум точечным слоям, связанным по названиям точек.
+
+Результат вводится в инструмент «Сменить датум» как свои параметры перехода, по правилу поворота осей, от датума исходного слоя к датуму целевого.
+
+Высоты не обязательны. Параметры, найденные на малом участке, верны только на нём; судите о них по СКП перекрёстной проверки.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Source points</source>
+      <translation>Точки в исходной системе</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Target points</source>
+      <translation>Точки в целевой системе</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Source names</source>
+      <translation>Названия в исходном слое</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Target names</source>
+      <translation>Названия в целевом слое</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Points in any CRS on their datum.</source>
+      <translation>Точки в любой системе координат на своём датуме.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Points with the same name in both layers are taken for one.</source>
+      <translation>Точки с одинаковым названием в обоих слоях считаются одной.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Model</source>
+      <translation>Модель</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Seven parameters need at least 3 points with heights or 4 without, not on one line. Three parameters need 2.</source>
+      <translation>Для семи параметров нужно не менее 3 точек с высотами или 4 без высот, не на одной прямой. Для трёх параметров — 2 точки.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>7 parameters: translation, rotation and scale</source>
+      <translation>7 параметров: сдвиг, поворот и масштаб</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>3 parameters: translation</source>
+      <translation>3 параметра: сдвиг</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Use Z as ellipsoidal heights</source>
+      <translation>Считать Z геодезическими высотами</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Where both layers have Z. Turn this off for heights above sea level: only the plan positions are then fitted.</source>
+      <translation>Если Z есть в обоих слоях. Для высот над уровнем моря выключите: тогда уравнивается только плановое положение.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Shift parameters</source>
+      <translation>Параметры перехода</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>not used, so the parameters are for plan positions alone</source>
+      <translation>не использованы, поэтому параметры годятся только для планового положения</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>used, so in “Shift datum” turn on “Z is an ellipsoidal height”</source>
+      <translation>использованы, поэтому в инструменте «Сменить датум» включите «Z — геодезическая высота»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Source CRS</source>
+      <translation>Исходная система координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Target CRS</source>
+      <translation>Целевая система координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Heights</source>
+      <translation>Высоты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Shift parameters (m, ″, ppm; coordinate frame)</source>
+      <translation>Параметры перехода (м, ″, ppm; поворот осей)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>{n} names in “{layer}” are unmatched, so their points are left out: {names}. Check the spelling.</source>
+      <translation>
+        <numerusform>В слое «{layer}» {n} название не имеет пары: {names}. Такие точки пропущены. Проверьте написание.</numerusform>
+        <numerusform>В слое «{layer}» {n} названия не имеют пары: {names}. Такие точки пропущены. Проверьте написание.</numerusform>
+        <numerusform>В слое «{layer}» {n} названий не имеют пары: {names}. Такие точки пропущены. Проверьте написание.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>{n} names in “{layer}” are duplicates, so their points are left out: {names}. Give each point its own name.</source>
+      <translation>
+        <numerusform>В слое «{layer}» {n} название повторяется: {names}. Такие точки пропущены. Дайте каждой точке своё название.</numerusform>
+        <numerusform>В слое «{layer}» {n} названия повторяются: {names}. Такие точки пропущены. Дайте каждой точке своё название.</numerusform>
+        <numerusform>В слое «{layer}» {n} названий повторяются: {names}. Такие точки пропущены. Дайте каждой точке своё название.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
+      <source>Some points have no Z, so no heights are used. Give them heights, or remove them.</source>
+      <translation>У некоторых точек нет Z, поэтому высоты не используются. Задайте этим точкам высоты или удалите их.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Fit a local system to common points</source>
+      <translation>Определить ключ по общим точкам</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Recovers the key of a local system by least squares, from points whose local X and Y are known as well as their place in some CRS.
+
+“Zone key” suits a regional system such as an MSK or SK-63. “Similarity” suits a town or site grid, and also takes up the errors of an old network.
+
+Three points are the least; six or more round the site let a blunder be found. Judge the key by its leave-one-out error, and use it only among the points.</source>
+      <translation>Восстанавливает ключ местной системы методом наименьших квадратов по точкам, у которых известны и местные X и Y, и положение в какой-либо системе координат.
+
+«Ключ зоны» подходит для региональных систем, таких как МСК или СК-63. «Подобие» подходит для городской системы или строительной сетки и, кроме того, поглощает погрешности старой сети.
+
+Нужно не менее трёх точек; шесть и более вокруг участка позволяют найти грубую ошибку. Судите о ключе по СКП перекрёстной проверки и применяйте его только между точками.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Common points</source>
+      <translation>Общие точки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Points in a known CRS, whose fields hold their local coordinates.</source>
+      <translation>Точки в известной системе координат, в полях которых записаны их местные координаты.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Local X (north)</source>
+      <translation>Местная X (север)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Northings in metres.</source>
+      <translation>Абсциссы в метрах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Local Y (east)</source>
+      <translation>Местная Y (восток)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Eastings in metres.</source>
+      <translation>Ординаты в метрах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>Point names</source>
+      <translation>Названия точек</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>For the residuals. Blank takes the field “name” if there is one, or else ids.</source>
+      <translation>Для остаточных отклонений. Если не задано — поле «name», а без него — id объектов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>The datum that the local system is built on; most are on SK-42.</source>
+      <translation>Датум, на котором построена местная система; чаще всего это СК-42.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>A similarity is on a meridian through the site, unless the points prove another one.</source>
+      <translation>Подобие строится на меридиане, проходящем через участок, если точки не указывают на другой.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>If the system's meridian is known, give it, and it will be held fixed.</source>
+      <translation>Если осевой меридиан системы известен, задайте его, и он будет закреплён.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>The layer's CRS names no datum. Give it one that does.</source>
+      <translation>В системе координат слоя не назван датум. Задайте слою систему с датумом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>No datum shift from {source} to {target} is known. Set the datum to “Same as input”, and choose the model “Similarity”.</source>
+      <translation>Переход от {source} к {target} неизвестен. Выберите датум «Как у исходного слоя» и модель «Подобие».</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/local/fitlocal.py" />
+      <source>{n} names are duplicates: {names}. All their points are used; one that is listed twice makes the fit look better than it is.</source>
+      <translation>
+        <numerusform>{n} название повторяется: {names}. Использованы все точки; точка, записанная дважды, завышает оценку точности.</numerusform>
+        <numerusform>{n} названия повторяются: {names}. Использованы все точки; точка, записанная дважды, завышает оценку точности.</numerusform>
+        <numerusform>{n} названий повторяются: {names}. Использованы все точки; точка, записанная дважды, завышает оценку точности.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitting.py" />
+      <source>Leave out suspect points</source>
+      <translation>Исключить подозрительные точки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitting.py" />
+      <source>A point that the others contradict is always flagged and named. It is left out of the fit only if this is on.</source>
+      <translation>Точка, которой противоречат остальные, всегда отмечается и называется в журнале. Из уравнивания она исключается, только если флажок включён.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitting.py" />
+      <source>The common points, with arrows for their residuals: computed minus given.</source>
+      <translation>Общие точки со стрелками остаточных отклонений: вычисленное минус заданное.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitting.py" />
+      <source>The parameters with their standard errors, and the residuals.</source>
+      <translation>Параметры с их СКП и остаточные отклонения.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fitting.py" />
+      <source>In full, the list below is: {names}.</source>
+      <translation>Полный список к сообщению ниже: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fromlocal.py" />
+      <source>Convert from a local system</source>
+      <translation>Пересчитать из местной системы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fromlocal.py" />
+      <source>Takes a layer of local coordinates, by their system's key, to latitude and longitude or into any CRS.
+
+The layer needs no CRS: the key alone says where its coordinates are. QGIS keeps the easting first, so a catalogue's Y must be the geometry's x.</source>
+      <translation>Переводит слой с местными координатами по ключу их системы в широту и долготу или в любую систему координат.
+
+Система координат слою не нужна: положение определяется одним ключом. В QGIS первой идёт координата на восток, поэтому Y из каталога должна быть координатой x геометрии.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fromlocal.py" />
+      <source>Points, lines or polygons in local coordinates.</source>
+      <translation>Точки, линии или полигоны в местных координатах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fromlocal.py" />
+      <source>Leave this blank for latitude and longitude on the key's datum.</source>
+      <translation>Оставьте пустым, чтобы получить широту и долготу на датуме ключа.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fromlocal.py" />
+      <source>From the local system</source>
+      <translation>Из местной системы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fromlocal.py" />
+      <source>The layer is in degrees, not in local coordinates. To take it into the local system, use “Convert to a local system”; if these are local metres after all, remove the layer's CRS.</source>
+      <translation>Слой в градусах, а не в местных координатах. Чтобы перевести его в местную систему, примените «Пересчитать в местную систему»; если это всё же местные метры, уберите у слоя систему координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fromlocal.py" />
+      <source>The layer's CRS, {crs}, is not the key's. It is ignored, and the coordinates are read as local ones. Check that this is the layer's key.</source>
+      <translation>Система координат слоя, {crs}, не совпадает с системой ключа. Она не учитывается, и координаты читаются как местные. Проверьте, от этого ли слоя ключ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>Key</source>
+      <translation>Ключ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>Keys (*.json)</source>
+      <translation>Ключи (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>A key file from “Define a local system” or “Fit a local system to common points”.</source>
+      <translation>Файл ключа из инструмента «Задать местную систему» или «Определить ключ по общим точкам».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>The key was fitted to common points. Among them, and with the datum that they were on, expect an error of {error:.3f} m.</source>
+      <translation>Ключ определён по общим точкам. Между ними и на том же датуме ожидаемая погрешность — {error:.3f} м.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>This key was fitted together with its own datum shift, and another may move the result by metres. Set the datum shift to “Automatic”.</source>
+      <translation>Этот ключ определён вместе со своим переходом между датумами, и другой переход может сместить результат на метры. Выберите переход «Автоматически».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>Name of the system</source>
+      <translation>Название системы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>It becomes the name of the CRS, in Latin letters.</source>
+      <translation>Оно станет названием системы координат, в латинской транслитерации.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>A small text file for “Convert to a local system” and “Convert from a local system”.</source>
+      <translation>Небольшой текстовый файл для инструментов «Пересчитать в местную систему» и «Пересчитать из местной системы».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>Local system</source>
+      <translation>Местная система</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/keys.py" />
+      <source>Key “{name}”. {facts}.</source>
+      <translation>Ключ «{name}». {facts}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/tolocal.py" />
+      <source>Convert to a local system</source>
+      <translation>Пересчитать в местную систему</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/tolocal.py" />
+      <source>Takes a layer in any CRS into the local system that a key describes: a regional MSK, a town grid or a site grid.
+
+The result has a named CRS that does just what the key does, so it overlays other layers. Save it as a GeoPackage: a shapefile loses a key's shift and rotation.
+
+A key that was fitted to common points warns of features well outside them.</source>
+      <translation>Переводит слой из любой системы координат в местную систему, заданную ключом: региональную МСК, городскую систему или строительную сетку.
+
+Результат получает именованную систему координат, в точности повторяющую ключ, и потому совмещается с другими слоями. Сохраняйте его в GeoPackage: шейп-файл теряет переход и поворот ключа.
+
+Ключ, определённый по общим точкам, предупреждает об объектах далеко за их пределами.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/tolocal.py" />
+      <source>In the local system</source>
+      <translation>В местной системе</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/tolocal.py" />
+      <source>This QGIS cannot hold a CRS that does just what the key does, so the result has none and will not overlay other layers. Its coordinates are right. Do not assign a similar CRS; go back with “Convert from a local system”.</source>
+      <translation>Эта версия QGIS не может хранить систему координат, в точности повторяющую ключ, поэтому у результата её нет, и с другими слоями он не совместится. Его координаты верны. Не назначайте ему похожую систему; для обратного перехода есть «Пересчитать из местной системы».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/base.py" />
+      <source>Lines or polygons. The layer's CRS must be set, and must be its true one.</source>
+      <translation>Линии или полигоны. Слою должна быть задана его настоящая система координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/base.py" />
+      <source>The layer “{layer}” holds no lines or polygons. Choose one that does, or join points with “Points to path”.</source>
+      <translation>В слое «{layer}» нет линий или полигонов. Выберите другой слой или соедините точки инструментом «Точки в контур».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>Measure lengths and areas</source>
+      <translation>Вычислить длины и площади</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>Gives each line its length, and each parcel its area and perimeter: on the ellipsoid, on the grid, at ground height and in a second CRS. The report shows the totals and how much each system distorts them.
+
+The grid is the layer's own; in a layer in degrees, it is the 6° zone of each feature's centre. Values are in metres and square metres. Holes, parts and arcs all count; Z does not.</source>
+      <translation>Вычисляет длину каждой линии, площадь и периметр каждого участка: на эллипсоиде, на плоскости, на высоте местности и во второй системе координат. В отчёте — итоги и их искажения в каждой системе.
+
+Берётся плоскость самого слоя, а для слоя в градусах — 6-градусная зона центра каждого объекта. Значения даны в метрах и квадратных метрах. Внутренние контуры, части и дуги учитываются, Z — нет.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>Ground height, m</source>
+      <translation>Высота местности, м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>The mean height above the ellipsoid. Each 100 m adds 16 ppm to a length and 31 ppm to an area.</source>
+      <translation>Средняя высота над эллипсоидом. Каждые 100 м добавляют 16 ppm к длине и 31 ppm к площади.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>Ground height from a field</source>
+      <translation>Высота местности из поля</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>Each feature's own height above the ellipsoid, in place of the one height.</source>
+      <translation>Своя высота каждого объекта над эллипсоидом вместо одной общей.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>Second CRS</source>
+      <translation>Вторая система координат</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>A CRS to compare with, such as a local grid or a neighbouring zone. A geographic one gives the values on its ellipsoid.</source>
+      <translation>Система для сравнения, например местная или соседняя зона. Географическая система даёт значения на своём эллипсоиде.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>The same features, with their lengths and areas.</source>
+      <translation>Те же объекты с длинами и площадями.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>The totals in each system, and their relative distortions.</source>
+      <translation>Итоги в каждой системе и их относительные искажения.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/measure.py" />
+      <source>Give a height in metres, within 12 km of the ellipsoid.</source>
+      <translation>Задайте высоту в метрах, не дальше 12 км от эллипсоида.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>Reduce lines to the plane</source>
+      <translation>Редуцировать линии на плоскость</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>Takes each segment of a line or a boundary from the ellipsoid to the Gauss–Krüger plane: the geodesic's length and azimuth, the convergence, both arc-to-chord corrections, and the chord's length and grid bearing.
+
+Bearing = azimuth − convergence + correction. The corrections are in arc-seconds, the other angles in degrees. A layer in a Gauss–Krüger grid is reduced to that grid; in any other layer, each segment goes to the zone in which it starts.</source>
+      <translation>Переносит каждый отрезок линии или границы с эллипсоида на плоскость Гаусса–Крюгера: длина и азимут геодезической линии, сближение меридианов, обе поправки за кривизну изображения, длина и дирекционный угол хорды.
+
+Дирекционный угол = азимут − сближение + поправка. Поправки даны в угловых секундах, остальные углы — в градусах. Слой в проекции Гаусса–Крюгера редуцируется на свою плоскость; в любом другом слое каждый отрезок — в зону, где он начинается.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>Use the layer's own grid where it has one</source>
+      <translation>Использовать плоскость слоя, если она есть</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>On, a layer in a Gauss–Krüger or other transverse Mercator CRS is reduced to that grid. Off, each segment goes to the zone in which it starts.</source>
+      <translation>Если включено, слой в проекции Гаусса–Крюгера или другой поперечной проекции Меркатора редуцируется на свою плоскость. Если выключено, каждый отрезок редуцируется в зону, где он начинается.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>Reduced segments</source>
+      <translation>Редуцированные отрезки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>A line for each segment, with its feature's attributes, in the layer's CRS.</source>
+      <translation>По линии на каждый отрезок, с атрибутами его объекта, в системе координат слоя.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>The segments at such vertices are kept, with empty values.</source>
+      <translation>Отрезки при таких вершинах сохранены с пустыми значениями.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>Each segment is reduced to the {width}° zone in which it starts, on {datum}.</source>
+      <translation>Каждый отрезок редуцирован в {width}-градусную зону, где он начинается; датум — {datum}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>Segments are reduced to the layer's own grid.</source>
+      <translation>Отрезки редуцированы на плоскость самого слоя.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>The zone width is not used, as the layer has a grid of its own. For 3° zones, turn off “Use the layer's own grid where it has one”.</source>
+      <translation>Ширина зоны не используется, так как у слоя есть своя плоскость. Для 3-градусных зон выключите «Использовать плоскость слоя, если она есть».</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>{n} features have arcs (ids {ids}), which are reduced as the straight lines between their points. To follow the arcs, run “Segmentize by maximum distance” first.</source>
+      <translation>
+        <numerusform>У {n} объекта есть дуги (id: {ids}); они редуцированы как прямые между своими точками. Чтобы следовать дугам, сначала запустите «Аппроксимировать кривые хордами сегментов заданной высоты».</numerusform>
+        <numerusform>У {n} объектов есть дуги (id: {ids}); они редуцированы как прямые между своими точками. Чтобы следовать дугам, сначала запустите «Аппроксимировать кривые хордами сегментов заданной высоты».</numerusform>
+        <numerusform>У {n} объектов есть дуги (id: {ids}); они редуцированы как прямые между своими точками. Чтобы следовать дугам, сначала запустите «Аппроксимировать кривые хордами сегментов заданной высоты».</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/measure/reducelines.py" />
+      <source>{n} features (ids {ids}) have segments that end over {limit}° from their zones, and so have no values on the plane. Run “Densify by interval” first.</source>
+      <translation>
+        <numerusform>У {n} объекта (id: {ids}) есть отрезки, которые заканчиваются дальше {limit}° от своей зоны и потому не имеют значений на плоскости. Сначала запустите «Добавить вершины с интервалом».</numerusform>
+        <numerusform>У {n} объектов (id: {ids}) есть отрезки, которые заканчиваются дальше {limit}° от своей зоны и потому не имеют значений на плоскости. Сначала запустите «Добавить вершины с интервалом».</numerusform>
+        <numerusform>У {n} объектов (id: {ids}) есть отрезки, которые заканчиваются дальше {limit}° от своей зоны и потому не имеют значений на плоскости. Сначала запустите «Добавить вершины с интервалом».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Same as input</source>
+      <translation>Как у исходного слоя</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>There is no input to take the datum from. Choose a datum.</source>
+      <translation>Нет исходного слоя, у которого можно взять датум. Выберите датум.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Zone width</source>
+      <translation>Ширина зоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Maps use 6° zones; plans at 1:5,000 and larger use 3° zones, which distort less.</source>
+      <translation>Для карт применяют 6-градусные зоны, для планов масштаба 1:5000 и крупнее — 3-градусные, где искажения меньше.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Overlap strips</source>
+      <translation>Полосы перекрытия</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>How far each zone reaches past its edges. By latitude: 1° below 28°, 2° up to 76° and 3° beyond.</source>
+      <translation>Насколько каждая зона выходит за свои границы. По широте: 1° до 28°, 2° до 76° и 3° выше.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>None</source>
+      <translation>Нет</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>By latitude</source>
+      <translation>По широте</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Datum shift</source>
+      <translation>Переход между датумами</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Automatic takes no shift within one datum, a custom CRS's own shift, GOST 32453-2017 between the datums that it covers, and otherwise the project's operation. The log names the shift and its accuracy.</source>
+      <translation>«Автоматически»: в пределах одного датума переход не нужен; для пользовательской системы берутся её параметры; между датумами из ГОСТ 32453-2017 — этот стандарт; иначе — операция проекта. Переход и его точность указываются в журнале.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Classical centre offset</source>
+      <translation>Классическое смещение центра</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>For the shift “Classical centre offsets”: the regional system that is moved to the Earth's centre. Good to tens of metres.</source>
+      <translation>Для перехода «Классические смещения центра»: региональная система, которая приводится к центру Земли. Точность — десятки метров.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Custom shift parameters</source>
+      <translation>Свои параметры перехода</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>3 or 7 numbers, from source to target: ΔX, ΔY, ΔZ in metres, ωx, ωy, ωz in arc-seconds, and the scale in ppm. A pasted +towgs84=… is read as position vector.</source>
+      <translation>3 или 7 чисел, от исходной системы к целевой: ΔX, ΔY, ΔZ в метрах, ωx, ωy, ωz в угловых секундах и масштабный элемент в ppm. Строка +towgs84=… читается по правилу поворота радиус-вектора.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>The sign of the custom rotations. GOST and MapInfo use coordinate frame; PROJ's +towgs84 uses position vector. The wrong one costs about 24 m for SK-42.</source>
+      <translation>Знак углов поворота в своих параметрах. В ГОСТ и MapInfo это поворот осей, в +towgs84 из PROJ — поворот радиус-вектора. Для СК-42 ошибка в выборе даёт около 24 м.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Parameters are given from target to source</source>
+      <translation>Параметры заданы от целевой системы к исходной</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Apply the exact inverse of the custom parameters or of the centre offset.</source>
+      <translation>Применить точное обратное преобразование для своих параметров или смещения центра.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Z is an ellipsoidal height: shift it too</source>
+      <translation>Z — геодезическая высота: преобразовать и её</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Leave this off for heights above sea level, which a datum shift does not change.</source>
+      <translation>Не включайте для высот над уровнем моря: при смене датума они не меняются.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Set the project's operation to this shift</source>
+      <translation>Назначить этот переход проекту</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>QGIS may draw the result by another datum shift, metres away from its source. This makes the project use this run's shift for these CRSs.</source>
+      <translation>QGIS может отобразить результат с другим переходом, в метрах от исходного слоя. С этим флажком проект будет применять к этим системам координат переход из данного запуска.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>The custom shift parameters are not used. To use them, choose that datum shift.</source>
+      <translation>Свои параметры перехода не использованы. Чтобы применить их, выберите переход «Свои параметры».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/base.py" />
+      <source>Extent</source>
+      <translation>Охват</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/base.py" />
+      <source>The area to cover, in any CRS. To cross 180° in degrees, write 170 to 190.</source>
+      <translation>Территория, которую нужно покрыть, в любой системе координат. Чтобы пересечь 180° в градусах, пишите от 170 до 190.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/base.py" />
+      <source>Frames follow this datum's own meridians and parallels.</source>
+      <translation>Рамки идут по меридианам и параллелям этого датума.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/base.py" />
+      <source>Merge sheets beyond 60°</source>
+      <translation>Объединять листы выше 60°</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/base.py" />
+      <source>As maps are printed: doubled from 60°, and quadrupled from 76° (tripled at 1:200,000). Plans at 1:5,000 and 1:2,000 always stay single.</source>
+      <translation>Как при издании карт: сдвоенные листы с 60°, счетверённые с 76° (в масштабе 1:200 000 — строенные). Планы 1:5000 и 1:2000 всегда одинарные.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/base.py" />
+      <source>Map sheets</source>
+      <translation>Листы карт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/base.py" />
+      <source>The frames, each with its name, its 6° zone and its scale's denominator.</source>
+      <translation>Рамки листов с номенклатурой, номером 6-градусной зоны и знаменателем масштаба.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/sheets/base.py" />
+      <source>{n} sheets in {crs}.</source>
+      <translation>
+        <numerusform>{n} лист в системе {crs}.</numerusform>
+        <numerusform>{n} листа в системе {crs}.</numerusform>
+        <numerusform>{n} листов в системе {crs}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>Find map sheets by name</source>
+      <translation>Найти листы карт по номенклатуре</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>Draws the frames of the sheets that you name, at any scale from 1:1,000,000 to 1:2,000.
+
+It reads N-37-4-В-а, N-37-004, P-37-I,II and N-37-4-(180-и), in either case, and with Latin look-alikes for Cyrillic letters. A southern sheet ends in (ЮП). A part of a merged sheet finds the whole sheet.</source>
+      <translation>Строит рамки названных листов любого масштаба от 1:1 000 000 до 1:2000.
+
+Понимает записи N-37-4-В-а, N-37-004, P-37-I,II и N-37-4-(180-и) в любом регистре и с похожими латинскими буквами вместо русских. Номенклатура южного листа заканчивается на (ЮП). По части объединённого листа находится весь лист.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>Sheet names</source>
+      <translation>Номенклатуры листов</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>One a line, or with semicolons between them. Scales may be mixed.</source>
+      <translation>По одной в строке или через точку с запятой. Масштабы могут быть разными.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>No name is given. Type one, such as N-37-4.</source>
+      <translation>Номенклатура не задана. Введите её, например N-37-4.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>Line {line}: {error}</source>
+      <translation>Строка {line}: {error}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>Names are read as follows: {names}.</source>
+      <translation>Номенклатуры прочитаны так: {names}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/sheets/findsheets.py" />
+      <source>{n} names can be read in two ways: {names}. Latin B is taken for В and not Б, Cyrillic Н for H and not N, and 02 for 2 and not II. If you meant the other, write that.</source>
+      <translation>
+        <numerusform>{n} номенклатура читается двояко: {names}. Латинская B принята за В, а не за Б; русская Н — за H, а не за N; 02 — за 2, а не за II. Если имелось в виду другое, так и напишите.</numerusform>
+        <numerusform>{n} номенклатуры читаются двояко: {names}. Латинская B принята за В, а не за Б; русская Н — за H, а не за N; 02 — за 2, а не за II. Если имелось в виду другое, так и напишите.</numerusform>
+        <numerusform>{n} номенклатур читаются двояко: {names}. Латинская B принята за В, а не за Б; русская Н — за H, а не за N; 02 — за 2, а не за II. Если имелось в виду другое, так и напишите.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/mapsheets.py" />
+      <source>Map sheet grid</source>
+      <translation>Разграфка листов карт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/mapsheets.py" />
+      <source>Draws and names the sheets of the national map series that cover an extent, at scales from 1:1,000,000 (N-37) to 1:2,000 (N-37-4-(180-и)).
+
+Beyond 60° sheets are merged as they are printed, such as P-37-I,II. Frames have enough vertices to keep their shape in any zone. One run makes up to a million sheets.</source>
+      <translation>Строит и подписывает листы государственных топографических карт, покрывающие охват, в масштабах от 1:1 000 000 (N-37) до 1:2000 (N-37-4-(180-и)).
+
+Выше 60° листы объединяются, как при издании, например P-37-I,II. В рамках достаточно вершин, чтобы сохранять форму в любой зоне. За один запуск строится до миллиона листов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/mapsheets.py" />
+      <source>Map scale</source>
+      <translation>Масштаб карты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/mapsheets.py" />
+      <source>A sheet is 4° × 6° at 1:1,000,000, and 20′ × 30′ at 1:100,000.</source>
+      <translation>Размер листа — 4° × 6° в масштабе 1:1 000 000 и 20′ × 30′ в масштабе 1:100 000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/mapsheets.py" />
+      <source>The number of its sheets at {scale} is {count}, and the limit is a million. Choose a smaller extent or a smaller scale.</source>
+      <translation>Число листов масштаба {scale} в нём — {count}, а предел — миллион. Уменьшите охват или выберите масштаб мельче.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/mapsheets.py" />
+      <source>Sheets end at {limit}° north and south, so the polar part of the extent has none.</source>
+      <translation>Разграфка заканчивается на {limit}° северной и южной широты, поэтому в полярной части охвата листов нет.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/zonegrid.py" />
+      <source>Zone grid</source>
+      <translation>Сетка зон</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/zonegrid.py" />
+      <source>Draws the Gauss–Krüger zones that reach an extent, each with its number, its central meridian and the EPSG code of its CRS.
+
+A zone is drawn at its full width, between the extent's latitudes. With overlap strips, neighbours overlap, and the strips show darker.</source>
+      <translation>Строит зоны Гаусса–Крюгера, попадающие в охват, с номером, осевым меридианом и кодом EPSG системы координат каждой зоны.
+
+Зона строится во всю ширину, между широтами охвата. С полосами перекрытия соседние зоны накладываются, и полосы выглядят темнее.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/zonegrid.py" />
+      <source>Zones</source>
+      <translation>Зоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sheets/zonegrid.py" />
+      <source>A polygon for each zone. The field “epsg” is empty where EPSG has no such CRS.</source>
+      <translation>По полигону на зону. Поле «epsg» пусто, если в EPSG нет такой системы координат.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/sheets/zonegrid.py" />
+      <source>{n} zones in {crs}.</source>
+      <translation>
+        <numerusform>{n} зона в системе {crs}.</numerusform>
+        <numerusform>{n} зоны в системе {crs}.</numerusform>
+        <numerusform>{n} зон в системе {crs}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Latitude and longitude in degrees</source>
+      <translation>Широта и долгота в градусах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Latitude and longitude in degrees, minutes and seconds</source>
+      <translation>Широта и долгота в градусах, минутах и секундах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Zone, X (north) and Y (east)</source>
+      <translation>Зона, X (север) и Y (восток)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Convergence and scale</source>
+      <translation>Сближение меридианов и масштаб</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Geocentric X, Y, Z</source>
+      <translation>Геоцентрические X, Y, Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Add coordinates as attributes</source>
+      <translation>Добавить координаты в атрибуты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Gives each point its latitude and longitude, its Gauss–Krüger X (north) and Y (east) in its own zone, the convergence and scale there, and its geocentric X, Y, Z.
+
+All are on the layer's own datum: a WGS 84 layer gives WGS 84 values. For SK-42 values, run “Shift datum” first.</source>
+      <translation>Записывает для каждой точки широту и долготу, координаты Гаусса–Крюгера X (север) и Y (восток) в её зоне, сближение меридианов и масштаб, а также геоцентрические X, Y, Z.
+
+Всё вычисляется на датуме самого слоя: слой в WGS 84 даёт значения в WGS 84. Для значений в СК-42 сначала запустите «Сменить датум».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>Fields to add</source>
+      <translation>Добавляемые поля</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>The groups of fields to add; all of them by default.</source>
+      <translation>Группы полей, которые нужно добавить; по умолчанию — все.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>With coordinates</source>
+      <translation>С координатами</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>No fields are chosen. Choose at least one group of fields to add.</source>
+      <translation>Поля не выбраны. Выберите хотя бы одну группу полей.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/addcoordinates.py" />
+      <source>All values are on the layer's own datum, {datum}. Each point is taken in its own {width}° zone, with the zone prefix and a false easting of 500 km.</source>
+      <translation>Все значения даны на датуме самого слоя, {datum}. Каждая точка взята в своей {width}-градусной зоне, с номером зоны и смещением на восток 500 км.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/base.py" />
+      <source>Point layer</source>
+      <translation>Точечный слой</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/base.py" />
+      <source>Points in any CRS. Z is the height above the ellipsoid; without Z it is 0.</source>
+      <translation>Точки в любой системе координат. Z — высота над эллипсоидом; без Z она равна 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/base.py" />
+      <source>Input table</source>
+      <translation>Исходная таблица</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/base.py" />
+      <source>A table or layer with a row for each point. Its own geometry is not used.</source>
+      <translation>Таблица или слой, по строке на точку. Геометрия слоя не используется.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/base.py" />
+      <source>The same points, with the new fields.</source>
+      <translation>Те же точки с новыми полями.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/base.py" />
+      <source>Points</source>
+      <translation>Точки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/base.py" />
+      <source>A point for each row, with its attributes. Z is the height above the ellipsoid.</source>
+      <translation>По точке на строку, с её атрибутами. Z — высота над эллипсоидом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>Points from geocentric coordinates</source>
+      <translation>Точки по геоцентрическим координатам</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>Makes points from a table of geocentric X, Y, Z in metres, as a GNSS receiver gives them. Z of the result is the height above the ellipsoid.
+
+No datum shift is applied: choose a CRS on the datum that X, Y, Z are in, and run “Shift datum” afterwards if you need another.</source>
+      <translation>Создаёт точки по таблице геоцентрических X, Y, Z в метрах, какие выдаёт приёмник ГНСС. Z результата — высота над эллипсоидом.
+
+Переход между датумами не выполняется: выберите систему координат на том датуме, в котором даны X, Y, Z, а если нужен другой, затем запустите «Сменить датум».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>Geocentric X</source>
+      <translation>Геоцентрическая X</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>In metres, towards the meridian of Greenwich.</source>
+      <translation>В метрах, в сторону Гринвичского меридиана.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>Geocentric Y</source>
+      <translation>Геоцентрическая Y</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>In metres, towards longitude 90°E.</source>
+      <translation>В метрах, в сторону 90° в. д.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>Geocentric Z</source>
+      <translation>Геоцентрическая Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>In metres, towards the north pole.</source>
+      <translation>В метрах, в сторону Северного полюса.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>The CRS of the result, on the datum that X, Y, Z are in. A geocentric CRS gives latitude and longitude on its datum.</source>
+      <translation>Система координат результата, на том датуме, в котором даны X, Y, Z. Геоцентрическая система даёт широту и долготу на своём датуме.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>Give a number of metres.</source>
+      <translation>Задайте число в метрах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>X, Y, Z are taken to be on the datum {datum}.</source>
+      <translation>X, Y, Z приняты на датуме {datum}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/space/fromgeocentric.py" />
+      <source>{n} points lie more than {limit} km from the ellipsoid. Unless they are in the air or in orbit, check that the fields hold geocentric X, Y, Z in metres, in that order.</source>
+      <translation>
+        <numerusform>{n} точка лежит дальше {limit} км от эллипсоида. Если это не точки в воздухе или на орбите, проверьте, что в полях геоцентрические X, Y, Z в метрах и именно в этом порядке.</numerusform>
+        <numerusform>{n} точки лежат дальше {limit} км от эллипсоида. Если это не точки в воздухе или на орбите, проверьте, что в полях геоцентрические X, Y, Z в метрах и именно в этом порядке.</numerusform>
+        <numerusform>{n} точек лежат дальше {limit} км от эллипсоида. Если это не точки в воздухе или на орбите, проверьте, что в полях геоцентрические X, Y, Z в метрах и именно в этом порядке.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Points from polar coordinates</source>
+      <translation>Точки по полярным координатам</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Makes points from a table of azimuths, zenith distances and slope distances measured at one origin. Z of the result is the height above the ellipsoid.
+
+The azimuth is from true north, not a grid bearing, and the zenith distance is from the ellipsoid's normal. Correct them for refraction and for the deflection of the vertical beforehand.</source>
+      <translation>Создаёт точки по таблице азимутов, зенитных расстояний и наклонных дальностей, измеренных из одного пункта. Z результата — высота над эллипсоидом.
+
+Нужен азимут от истинного севера, а не дирекционный угол; зенитное расстояние отсчитывается от нормали к эллипсоиду. Поправки за рефракцию и уклонение отвесной линии введите заранее.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Clockwise from true north: a number, or text such as 46°18′09″.</source>
+      <translation>По часовой стрелке от истинного севера: число или текст, например 46°18′09″.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Zenith distance</source>
+      <translation>Зенитное расстояние</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>0° is straight up, and 90° is level.</source>
+      <translation>0° — в зенит, 90° — по горизонту.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Slope distance</source>
+      <translation>Наклонная дальность</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>In metres, straight through space.</source>
+      <translation>В метрах, по прямой в пространстве.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Angle unit</source>
+      <translation>Единица углов</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>The unit of angles that are plain numbers.</source>
+      <translation>Единица для углов, записанных простым числом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Degrees</source>
+      <translation>Градусы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Gon</source>
+      <translation>Гоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>The CRS of the result, geographic or projected.</source>
+      <translation>Система координат результата, географическая или спроецированная.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Pick it on the map, or type it easting or longitude first. It is in the CRS of the result unless it names another in brackets.</source>
+      <translation>Укажите на карте или введите, начиная с ординаты или долготы. Точка читается в системе координат результата, если в скобках не названа другая.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Give an angle of up to 360° (400 gon).</source>
+      <translation>Задайте угол не более 360° (400 гон).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Give an angle from 0° to 180° (200 gon).</source>
+      <translation>Задайте угол от 0° до 180° (200 гон).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/frompolar.py" />
+      <source>Give a distance in metres, 0 or more.</source>
+      <translation>Задайте расстояние в метрах, не меньше 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Orient a datum at its origin point</source>
+      <translation>Ориентировать эллипсоид в исходном пункте</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Finds the deflection of the vertical from a point's astronomic and geodetic coordinates, and the shift and tilt of the axes that follow from it and from an azimuth error.
+
+The parameters take the point from its geodetic coordinates to its astronomic ones, and can be pasted into “Shift datum”. The coordinates filled in are those of Pulkovo, the origin of SK-42.</source>
+      <translation>Находит уклонение отвесной линии по астрономическим и геодезическим координатам пункта, а также сдвиг и наклон осей, которые следуют из него и из поправки азимута.
+
+Параметры переводят пункт из геодезических координат в астрономические; их можно вставить в инструмент «Сменить датум». По умолчанию введены координаты Пулкова, исходного пункта СК-42.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Astronomic latitude φ</source>
+      <translation>Астрономическая широта φ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Astronomic longitude λ</source>
+      <translation>Астрономическая долгота λ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Of the plumb line at the origin point, such as 59°46′18.5″ or 59 46 18.5.</source>
+      <translation>По отвесной линии в исходном пункте, например 59°46′18,5″ или 59 46 18,5.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Height above sea level, m</source>
+      <translation>Высота над уровнем моря, м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>From levelling, above the geoid.</source>
+      <translation>Из нивелирования, над геоидом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Geodetic latitude B</source>
+      <translation>Геодезическая широта B</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Geodetic longitude L</source>
+      <translation>Геодезическая долгота L</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Of the ellipsoid's normal at the same point, such as 59°46′18.5″ or 59 46 18.5.</source>
+      <translation>По нормали к эллипсоиду в том же пункте, например 59°46′18,5″ или 59 46 18,5.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Geodetic height H, m</source>
+      <translation>Геодезическая высота H, м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Above the ellipsoid.</source>
+      <translation>Над эллипсоидом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Azimuth error dA, ″</source>
+      <translation>Поправка азимута dA, ″</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>What must be added to the datum's initial azimuth, in arc-seconds.</source>
+      <translation>Что нужно прибавить к исходному азимуту датума, в угловых секундах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>The datum's reference ellipsoid.</source>
+      <translation>Референц-эллипсоид датума.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>The deflection, the shift and the tilt, with their formulas.</source>
+      <translation>Уклонение отвесной линии, сдвиг и наклон осей, с формулами.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Shift with the axes tilted</source>
+      <translation>Переход с наклоном осей</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Shift with the axes parallel</source>
+      <translation>Переход с параллельными осями</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Deflection in the meridian ξ, ″</source>
+      <translation>Уклонение в меридиане ξ, ″</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Deflection in the prime vertical η, ″</source>
+      <translation>Уклонение в первом вертикале η, ″</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>Height difference ζ, m</source>
+      <translation>Разность высот ζ, м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/orientdatum.py" />
+      <source>ξ = {xi:.3f}″, η = {eta:.3f}″, ζ = {zeta:.3f} m. From geodetic to astronomic: {numbers} (m, ″, ppm; coordinate frame).</source>
+      <translation>ξ = {xi:.3f}″, η = {eta:.3f}″, ζ = {zeta:.3f} м. От геодезических координат к астрономическим: {numbers} (м, ″, ppm; поворот осей).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/origin.py" />
+      <source>Origin</source>
+      <translation>Начальный пункт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/origin.py" />
+      <source>Height of the origin, m</source>
+      <translation>Высота начального пункта, м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/origin.py" />
+      <source>Above the ellipsoid, with the height of the instrument.</source>
+      <translation>Над эллипсоидом, вместе с высотой прибора.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/origin.py" />
+      <source>No datum shift from {source} to {target} is known at this point. Give it in {crs}.</source>
+      <translation>В этой точке переход от {source} к {target} неизвестен. Задайте её в {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/origin.py" />
+      <source>Origin: {lat} {lon} on {datum}, {height:.4f} m above the ellipsoid.</source>
+      <translation>Начальный пункт: {lat} {lon} на датуме {datum}, {height:.4f} м над эллипсоидом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/origin.py" />
+      <source>The point {east:.12g}, {north:.12g} does not fit {crs}. Give the easting or longitude first, and any other CRS after it in brackets, such as 37.62, 55.75 [EPSG:4284].</source>
+      <translation>Точка {east:.12g}, {north:.12g} не соответствует системе {crs}. Укажите сначала ординату или долготу, а другую систему координат — после точки в скобках, например 37.62, 55.75 [EPSG:4284].</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/topocentric.py" />
+      <source>Add topocentric coordinates</source>
+      <translation>Добавить топоцентрические координаты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/topocentric.py" />
+      <source>Gives each point its place as seen from an origin: north, east and up; the geocentric differences ΔX, ΔY, ΔZ; the chord with its azimuth and zenith distance; and the chord's two orienting angles in the equatorial system.
+
+Heights are above the ellipsoid, and “up” is its normal, not the plumb line. Angles are in degrees.</source>
+      <translation>Записывает положение каждой точки относительно начального пункта: на север, на восток и вверх; геоцентрические приращения ΔX, ΔY, ΔZ; хорду с её азимутом и зенитным расстоянием; два ориентирующих угла хорды в экваториальной системе.
+
+Высоты отсчитываются от эллипсоида, а «вверх» — это нормаль к нему, не отвесная линия. Углы даны в градусах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/topocentric.py" />
+      <source>Pick it on the map, or type it easting or longitude first. It is in the layer's CRS unless it names another in brackets.</source>
+      <translation>Укажите на карте или введите, начиная с ординаты или долготы. Точка читается в системе координат слоя, если в скобках не названа другая.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/space/topocentric.py" />
+      <source>With topocentric coordinates</source>
+      <translation>С топоцентрическими координатами</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/distortion.py" />
+      <source>Distortion in a zone</source>
+      <translation>Искажения в зоне</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/distortion.py" />
+      <source>Tabulates x, y and their first and second differences along a zone's edge from the equator to the pole, and the scale and the convergence across the zone.
+
+The report plots them all in one HTML file, ready to print.</source>
+      <translation>Составляет таблицы x, y и их первых и вторых разностей вдоль края зоны от экватора до полюса, а также масштаба и сближения меридианов поперёк зоны.
+
+Все графики собраны в одном отчёте HTML, готовом к печати.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/distortion.py" />
+      <source>It gives the ellipsoid.</source>
+      <translation>Он задаёт эллипсоид.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/distortion.py" />
+      <source>An angle from 0°01′ to 30°, such as 1, 0.5 or 0°30′.</source>
+      <translation>Угол от 0°01′ до 30°, например 1, 0,5 или 0°30′.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/distortion.py" />
+      <source>A row for each latitude: x, y, their differences, the convergence and the scale.</source>
+      <translation>По строке на широту: x, y, их разности, сближение меридианов и масштаб.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/distortion.py" />
+      <source>x, y, the convergence and the scale from edge to edge, along six parallels.</source>
+      <translation>x, y, сближение меридианов и масштаб от края до края зоны, по шести параллелям.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/distortion.py" />
+      <source>The plots and the tables.</source>
+      <translation>Графики и таблицы.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>Forward: from B, L to X, Y</source>
+      <translation>Прямая: от B, L к X, Y</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>Inverse: from X, Y to B, L</source>
+      <translation>Обратная: от X, Y к B, L</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>From zone to zone</source>
+      <translation>Из зоны в зону</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>Problem</source>
+      <translation>Задача</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>Zone to zone is the inverse problem, and then the forward one in the new zone.</source>
+      <translation>Переход из зоны в зону — это обратная задача, а затем прямая в новой зоне.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>For the forward problem: an angle such as 53°10′41.811″ or 53 10 41.811.</source>
+      <translation>Для прямой задачи: угол, например 53°10′41,811″ или 53 10 41,811.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>For the inverse and the zone-to-zone problems, in metres.</source>
+      <translation>Для обратной задачи и перехода из зоны в зону, в метрах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>In metres, as a catalogue lists it: 9459994.559 is in zone 9.</source>
+      <translation>В метрах, как в каталоге: 9459994,559 — это зона 9.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>Y is counted from the central meridian</source>
+      <translation>Y отсчитана от осевого меридиана</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>For an easting with no zone number and no 500 km added, such as −40005.441.</source>
+      <translation>Для ординаты без номера зоны и без 500 км, например −40005,441.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>Blank: the zone of the longitude, or the one that Y begins with.</source>
+      <translation>Пусто — зона по долготе или та, с номера которой начинается Y.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>Zone number</source>
+      <translation>Номер зоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>For the zone-to-zone problem. Blank: the nearest other zone.</source>
+      <translation>Для перехода из зоны в зону. Пусто — ближайшая другая зона.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>New zone's number</source>
+      <translation>Номер новой зоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>New zone's width</source>
+      <translation>Ширина новой зоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>For going from a 6° zone to a 3° zone, or back.</source>
+      <translation>Для перехода из 6-градусной зоны в 3-градусную или обратно.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>The same</source>
+      <translation>Та же</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>New zone's central meridian</source>
+      <translation>Осевой меридиан новой зоны</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>A meridian of your own, such as 38°30′. It overrides the zone number; the false easting is 500 km, with no prefix.</source>
+      <translation>Свой меридиан, например 38°30′. Он заменяет номер зоны; смещение на восток — 500 км, без номера зоны.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>This problem starts from X and Y. Give both, in metres.</source>
+      <translation>В этой задаче исходные данные — X и Y. Задайте обе координаты в метрах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>It begins with the number of zone {number}, which the other parameters contradict. Check Y, the zone and its width, and that X and Y are not swapped.</source>
+      <translation>Ордината начинается с номера зоны {number}, а другие параметры этому противоречат. Проверьте Y, зону и её ширину, а также не перепутаны ли X и Y.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>It begins with no zone number. Give the zone, or its meridian.</source>
+      <translation>Ордината не начинается с номера зоны. Задайте зону или её осевой меридиан.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/problem.py" />
+      <source>It is negative. If that is right, turn on “Y is counted from the central meridian”.</source>
+      <translation>Ордината отрицательна. Если так и должно быть, включите «Y отсчитана от осевого меридиана».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>Worksheet for one point</source>
+      <translation>Ведомость вычислений для одной точки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>Works one point through a classical series and prints every step, with its formula and its value, beside the exact result and the difference.
+
+The forward problem takes the latitude and the longitude. The inverse and the zone-to-zone problems take X and Y.
+
+It warns where a series does not hold. The tools for layers never use these series.</source>
+      <translation>Вычисляет одну точку по классическим рядам и выводит каждое действие с формулой и значением, а рядом — точный результат и разность.
+
+Для прямой задачи нужны широта и долгота. Для обратной задачи и перехода из зоны в зону — X и Y.
+
+Там, где ряд неприменим, выдаётся предупреждение. Инструменты для слоёв эти ряды не используют.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>Series</source>
+      <translation>Формулы</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>The working formulas hold to 3°30′ from the central meridian, the wide-zone ones to 4°30′, the power series to 4°, and its form for 3° zones to 2°.</source>
+      <translation>Рабочие формулы применимы до 3°30′ от осевого меридиана, формулы для широкой зоны — до 4°30′, степенные ряды — до 4°, а их вариант для 3-градусных зон — до 2°.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>All of them</source>
+      <translation>Все</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>Any but Krasovsky needs a power series.</source>
+      <translation>Для любого эллипсоида, кроме Красовского, нужны степенные ряды.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>The worksheet, ready to print.</source>
+      <translation>Ведомость, готовая к печати.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>Distance from the exact result, m</source>
+      <translation>Расхождение с точным результатом, м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>Grid: {grids}.</source>
+      <translation>Плоскость: {grids}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>{point}: X (north) {north}, Y (east) {east}, position error {error:.3f} m.</source>
+      <translation>{point}: X (север) {north}, Y (восток) {east}, СКП положения {error:.3f} м.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Error ellipses are magnified {factor:.10g} times.</source>
+      <translation>Увеличение эллипсов погрешностей — {factor:.10g}×.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Angle at {at}, clockwise from {start} to {end}</source>
+      <translation>Угол на {at}, по часовой стрелке от {start} до {end}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>From 0° to 360°, such as 247°34′24″ or 247 34.4. A minus means anticlockwise.</source>
+      <translation>От 0° до 360°, например 247°34′24″ или 247 34,4. Минус означает отсчёт против часовой стрелки.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Known point {point} (east, north)</source>
+      <translation>Исходный пункт {point} (восток, север)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Click it on the map with snapping on, or type it with the easting first: a catalogue's Y, then its X.</source>
+      <translation>Укажите на карте с включённым прилипанием или введите, начиная с ординаты: сначала Y из каталога, затем X.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>CRS of the points</source>
+      <translation>Система координат пунктов</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>The CRS of typed points and of the results. Blank means a plain local plane in metres, unless the points name a CRS of their own, as clicked ones do.</source>
+      <translation>Система координат введённых пунктов и результатов. Пусто — условная плоскость в метрах, если только у пунктов не названа своя система, как у указанных на карте.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Degrees may be written as 112°25′36″, 112 25 36, 112 25.6 or 112.4267.</source>
+      <translation>Градусы можно записать как 112°25′36″, 112 25 36, 112 25,6 или 112,4267.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Standard error of an angle, ″</source>
+      <translation>СКП угла, ″</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>In arc-seconds, whatever the angle unit; 1 mgon is 3.24″.</source>
+      <translation>В угловых секундах при любой единице углов; 1 мгон равен 3,24″.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Two angles from one round of directions share a ray, so their errors correlate. With one angle at a station, the models agree.</source>
+      <translation>У двух углов из одного кругового приёма есть общее направление, поэтому их погрешности коррелированы. При одном угле на станции модели совпадают.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Reduce field angles to the plane</source>
+      <translation>Редуцировать измеренные углы на плоскость</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Applies the arc-to-chord correction, which reaches 4″ on a 5 km ray at a zone's edge. Turn it off if the measurements are reduced to the grid already.</source>
+      <translation>Вводит поправку за кривизну изображения геодезической линии; на краю зоны при стороне 5 км она достигает 4″. Выключите, если измерения уже редуцированы на плоскость.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Magnification of the ellipses</source>
+      <translation>Увеличение эллипсов</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Blank picks a round factor that suits the figure; 1 draws them at true size.</source>
+      <translation>Пусто — круглый множитель под размер фигуры; 1 — в натуральную величину.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Name of {point}</source>
+      <translation>Название пункта {point}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>The known point's name, for the report.</source>
+      <translation>Название исходного пункта для отчёта.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>New points</source>
+      <translation>Определяемые точки</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>The new points with X (north), Y (east), their errors and their ellipses' axes.</source>
+      <translation>Определяемые точки с X (север), Y (восток), их СКП и осями эллипсов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>The lines of sight, with their lengths and bearings.</source>
+      <translation>Визирные линии с длинами и дирекционными углами.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>Error ellipses</source>
+      <translation>Эллипсы погрешностей</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>The standard ellipses, magnified by the factor in the field “scale”.</source>
+      <translation>Средние квадратические эллипсы; множитель увеличения записан в поле «scale».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/base.py" />
+      <source>The inputs, a drawing, the steps, the results and their accuracy.</source>
+      <translation>Исходные данные, схема, ход решения, результаты и их точность.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/hansen.py" />
+      <source>Fixes two new points P and Q from the angles measured on them to two known points A and B, with their errors and ellipses.
+
+Each angle is counted clockwise from the other station, from 0° to 360°, so A and B may lie on either side of P–Q. Four angles leave no check: give a measured distance P–Q to catch a blunder.
+
+The panel “Hansen's resection” does the same on the map, and also takes circle readings or the textbook's β1–β4.</source>
+      <translation>Определяет две точки P и Q по углам, измеренным на них на два исходных пункта A и B, с СКП и эллипсами погрешностей.
+
+Каждый угол отсчитывается по часовой стрелке от другой станции, от 0° до 360°, поэтому A и B могут лежать по любую сторону от P–Q. Четыре угла не дают контроля: чтобы выявить грубую ошибку, задайте измеренное расстояние P–Q.
+
+Панель «Задача Ганзена» делает то же на карте и принимает ещё отсчёты по лимбу или углы β1–β4, как в учебнике.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/hansen.py" />
+      <source>A check that does not move the points. Give the horizontal distance at sea level, which is 16 mm per km shorter for every 100 m of height; if the angles are not reduced, give the grid distance.</source>
+      <translation>Контроль, не влияющий на координаты. Задайте горизонтальное проложение на уровне моря: оно короче на 16 мм на километр на каждые 100 м высоты. Если углы не редуцируются, задайте длину на плоскости.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/hansen.py" />
+      <source>Standard error of the distance, m</source>
+      <translation>СКП расстояния, м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/hansen.py" />
+      <source>Adds to the difference that is allowed between the measured and computed P–Q.</source>
+      <translation>Увеличивает допустимое расхождение измеренного и вычисленного P–Q.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/intersection.py" />
+      <source>Forward intersection</source>
+      <translation>Прямая угловая засечка</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/intersection.py" />
+      <source>Fixes a new point P from the angles measured to it on two known points A and B, with its errors and ellipse.
+
+Each angle is counted clockwise from the other known point to P, so one of the two is over 180°. A triangle's inner angle that runs anticlockwise may be typed with a minus.</source>
+      <translation>Определяет точку P по углам, измеренным на неё с двух исходных пунктов A и B, с СКП и эллипсом погрешностей.
+
+Каждый угол отсчитывается по часовой стрелке от другого исходного пункта до P, поэтому один из двух больше 180°. Внутренний угол треугольника, идущий против часовой стрелки, можно ввести с минусом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/known.py" />
+      <source>No CRS is chosen, so the one in brackets after the points is used.</source>
+      <translation>Система координат не выбрана, поэтому взята указанная в скобках после пунктов.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/known.py" />
+      <source>“{text}” is not a CRS. Choose one, or none for a local plane.</source>
+      <translation>«{text}» — не система координат. Выберите систему или условную плоскость без неё.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/known.py" />
+      <source>It has no place in {crs}. Check the point and the CRS.</source>
+      <translation>Этой точке нет места в {crs}. Проверьте точку и систему координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/known.py" />
+      <source>Known points were taken from {source} to {target} by QGIS's datum shift, which may be metres off. For exact results, give them in the CRS of their catalogue.</source>
+      <translation>Исходные пункты переведены из {source} в {target} переходом QGIS, погрешность которого может составлять метры. Для точного результата задайте их в системе координат их каталога.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/resection.py" />
+      <source>Three-point resection</source>
+      <translation>Обратная засечка по трём пунктам</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/resection.py" />
+      <source>Fixes a station P from its circle readings to three known points A, B and C, with its errors and ellipse.
+
+The points may come in any order, and the circle's zero may point anywhere. A station on the danger circle through the three points has no solution, and one near it gets a warning.</source>
+      <translation>Определяет станцию P по отсчётам на три исходных пункта A, B и C (задача Потенота), с СКП и эллипсом погрешностей.
+
+Порядок пунктов и направление нуля лимба могут быть любыми. Для станции на опасной окружности, проходящей через три пункта, решения нет, а вблизи неё выдаётся предупреждение.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/survey/resection.py" />
+      <source>The horizontal circle's reading, growing clockwise, such as 99°10′24″.</source>
+      <translation>Отсчёт по горизонтальному кругу, растущий по часовой стрелке, например 99°10′24″.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>Points, lines or polygons. The layer's CRS must be set, and must be its true one.</source>
+      <translation>Точки, линии или полигоны. Слою должна быть задана его настоящая система координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>Mixed zones: read each vertex's zone from its prefix</source>
+      <translation>Разные зоны: брать зону каждой вершины из её ординаты</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>For a layer whose eastings begin with different zone numbers. Its CRS then gives only the datum and the zone width.</source>
+      <translation>Для слоя, в котором ординаты начинаются с разных номеров зон. Его система координат тогда задаёт только датум и ширину зоны.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>The same features and attributes, with the new coordinates.</source>
+      <translation>Те же объекты и атрибуты с новыми координатами.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>PROJ pipeline</source>
+      <translation>Конвейер PROJ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/datumshift.py" />
+      <source>Shift datum</source>
+      <translation>Сменить датум</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/datumshift.py" />
+      <source>Takes a layer into any geographic or projected CRS, by a datum shift that you choose and that the log names.
+
+Between SK-42, SK-95, GSK-2011, PZ-90 and WGS 84 it follows GOST 32453-2017, or an earlier edition on request. It never passes coordinates through unshifted in silence.</source>
+      <translation>Переводит слой в любую географическую или спроецированную систему координат с выбранным вами переходом между датумами, который указывается в журнале.
+
+Между СК-42, СК-95, ГСК-2011, ПЗ-90 и WGS 84 переход выполняется по ГОСТ 32453-2017 или, по выбору, по прежней редакции. Координаты никогда не остаются без перехода молча.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/datumshift.py" />
+      <source>Shifted</source>
+      <translation>В новой системе</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/project.py" />
+      <source>Project to a Gauss–Krüger zone</source>
+      <translation>Спроецировать в зону Гаусса–Крюгера</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/project.py" />
+      <source>Takes a layer in any CRS into a Gauss–Krüger zone of SK-42, SK-95, GSK-2011 or the layer's own datum.
+
+With the defaults it picks the 6° zone of the data's centre and shifts the datum by GOST 32453-2017. The log names the zone, the shift and its accuracy on the ground.
+
+QGIS shows the easting first; a catalogue's X is the northing.</source>
+      <translation>Переводит слой из любой системы координат в зону Гаусса–Крюгера в СК-42, СК-95, ГСК-2011 или на датуме самого слоя.
+
+По умолчанию выбирается 6-градусная зона центра данных, а переход между датумами выполняется по ГОСТ 32453-2017. В журнале указываются зона, переход и его точность на местности.
+
+QGIS показывает первой координату на восток, а в каталоге X направлена на север.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/project.py" />
+      <source>The datum of the result. “Same as input” needs no shift.</source>
+      <translation>Датум результата. Для варианта «Как у исходного слоя» переход не нужен.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/project.py" />
+      <source>Projected</source>
+      <translation>В зоне Гаусса–Крюгера</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/rezone.py" />
+      <source>Move to another zone</source>
+      <translation>Перевычислить в другую зону</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/rezone.py" />
+      <source>Recomputes a layer from one Gauss–Krüger zone to another on the same datum: to a neighbouring zone, between 6° and 3° zones, or to a central meridian of your own.
+
+It also adds or removes the zone prefix, and brings a layer of mixed zones into one.</source>
+      <translation>Перевычисляет слой из одной зоны Гаусса–Крюгера в другую на том же датуме: в соседнюю зону, между 6- и 3-градусными зонами или на свой осевой меридиан.
+
+Кроме того, добавляет или убирает номер зоны в ординатах и сводит в одну зону слой из разных зон.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/rezone.py" />
+      <source>In the new zone</source>
+      <translation>В новой зоне</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>Split by zone</source>
+      <translation>Разделить по зонам</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>Sorts a wide layer into Gauss–Krüger zones: one GeoPackage with a layer for each zone, each in its own CRS.
+
+A feature goes into every zone that it reaches, whole or cut at the edge. With overlap strips, a point near an edge is listed in both zones, as in a catalogue.</source>
+      <translation>Раскладывает протяжённый слой по зонам Гаусса–Крюгера: один GeoPackage со слоем для каждой зоны, каждый в своей системе координат.
+
+Объект попадает во все зоны, в которые заходит, целиком или разрезанным по границе. С полосами перекрытия точка у границы попадает в обе зоны, как в каталоге.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>Cut features at zone edges</source>
+      <translation>Разрезать объекты по границам зон</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>Off, a feature that crosses an edge is kept whole in each zone that it reaches.</source>
+      <translation>Если выключено, объект, пересекающий границу, сохраняется целиком в каждой зоне, в которую заходит.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>Open the zone layers when done</source>
+      <translation>Открыть слои зон по завершении</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>Turn this off where the layers are only a step in a model.</source>
+      <translation>Выключите, если слои — лишь промежуточный шаг модели.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>A GeoPackage with the layers zone_7, zone_8 and so on. The file is replaced whole.</source>
+      <translation>GeoPackage со слоями zone_7, zone_8 и так далее. Файл заменяется целиком.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>Zone layers</source>
+      <translation>Слои зон</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>The layer “{layer}” has no coordinates, so it lies in no zone. Check the layer and the selection.</source>
+      <translation>В слое «{layer}» нет координат, поэтому он не попадает ни в одну зону. Проверьте слой и выделение.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>{name}: {n} features in {crs}.</source>
+      <translation>
+        <numerusform>{name}: {n} объект в системе {crs}.</numerusform>
+        <numerusform>{name}: {n} объекта в системе {crs}.</numerusform>
+        <numerusform>{name}: {n} объектов в системе {crs}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/splitbyzone.py" />
+      <source>The zones are saved as a GeoPackage. Give a name that ends in .gpkg.</source>
+      <translation>Зоны сохраняются в GeoPackage. Задайте имя, оканчивающееся на .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>1 to 60 for 6° zones, 1 to 120 for 3° zones. Blank: the zone of the data's centre.</source>
+      <translation>От 1 до 60 для 6-градусных зон, от 1 до 120 для 3-градусных. Пусто — зона центра данных.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>Zone number before the easting</source>
+      <translation>Номер зоны перед ординатой</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>On, an easting in zone 7 reads 7 413 344; off, it reads 413 344.</source>
+      <translation>Если включено, ордината в зоне 7 записывается как 7 413 344, если выключено — как 413 344.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>the {width}° zone on {meridian}</source>
+      <translation>{width}-градусная зона с осевым меридианом {meridian}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>Central meridian: {meridian}, as given.</source>
+      <translation>Осевой меридиан: {meridian}, как задано.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>the data's centre is near longitude {lon:.2f}°</source>
+      <translation>центр данных лежит около долготы {lon:.2f}°</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>zone {number}</source>
+      <translation>зона {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>The layer “{layer}” has no usable coordinates to choose a zone by. Check the layer and the selection, or give the zone number.</source>
+      <translation>В слое «{layer}» нет пригодных координат, чтобы выбрать зону. Проверьте слой и выделение или задайте номер зоны.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/transform/target_zone.py" />
+      <source>{n} features lie beyond {zone} and its overlap. They are projected as asked, but lengths there are distorted and eastings can read as another zone's. Choose another zone, or use “Split by zone” with cutting.</source>
+      <translation>
+        <numerusform>{n} объект выходит за целевую зону ({zone}) и её полосу перекрытия. Всё спроецировано как задано, но длины там искажены, а ординаты могут читаться как ординаты другой зоны. Выберите другую зону или примените «Разделить по зонам» с разрезанием.</numerusform>
+        <numerusform>{n} объекта выходят за целевую зону ({zone}) и её полосу перекрытия. Всё спроецировано как задано, но длины там искажены, а ординаты могут читаться как ординаты другой зоны. Выберите другую зону или примените «Разделить по зонам» с разрезанием.</numerusform>
+        <numerusform>{n} объектов выходят за целевую зону ({zone}) и её полосу перекрытия. Всё спроецировано как задано, но длины там искажены, а ординаты могут читаться как ординаты другой зоны. Выберите другую зону или примените «Разделить по зонам» с разрезанием.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/unproject.py" />
+      <source>Unproject to latitude and longitude</source>
+      <translation>Пересчитать в широту и долготу</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/unproject.py" />
+      <source>Turns a layer's plane coordinates into latitude and longitude on the same datum.
+
+A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”.</source>
+      <translation>Переводит плоские координаты слоя в широту и долготу на том же датуме.
+
+Слой в зоне СК-42 даёт градусы СК-42. Для WGS 84 примените «Сменить датум».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/unproject.py" />
+      <source>In degrees</source>
+      <translation>В градусах</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>Clockwise angles</source>
+      <translation>Углы по часовой стрелке</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>Circle readings</source>
+      <translation>Отсчёты по лимбу</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>Textbook β1–β4</source>
+      <translation>β1–β4, как в учебнике</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>How the angles are written down</source>
+      <translation>Как записаны углы</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>A and B are left of P→Q</source>
+      <translation>A и B слева от P→Q</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>A and B are right of P→Q</source>
+      <translation>A и B справа от P→Q</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>A is left of P→Q, B is right</source>
+      <translation>A слева от P→Q, B справа</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>A is right of P→Q, B is left</source>
+      <translation>A справа от P→Q, B слева</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>As seen from P, facing Q. Rough places for P and Q set this by themselves.</source>
+      <translation>Если смотреть с P на Q. Задаётся само, когда указаны примерные места P и Q.</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>deg min sec</source>
+      <translation>град мин сек</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>Circle reading at {at} to {end}</source>
+      <translation>Отсчёт по лимбу с {at} на {end}</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>Inner angle at {at} between {start} and {end}</source>
+      <translation>Внутренний угол на {at} между {start} и {end}</translation>
+    </message>
+    <message>
+      <location filename="../ui/angle_section.py" />
+      <source>At {at}: {start}→{end}</source>
+      <translation>На {at}: {start}→{end}</translation>
+    </message>
+    <message>
+      <location filename="../ui/delivery.py" />
+      <source>Clicked on the map, good to about {size} m</source>
+      <translation>Указан на карте, с точностью около {size} м</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>Added as the group “{group}”. Its layers are temporary: make them permanent to keep them.</source>
+      <translation>Добавлена группа «{group}». Её слои временные: сохраните их в файлы, чтобы не потерять.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>No web browser opened. The report is in {path}</source>
+      <translation>Браузер не открылся. Отчёт сохранён в {path}</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>The coordinates are on the clipboard.</source>
+      <translation>Координаты скопированы в буфер обмена.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>Click roughly where {point} will be. Esc or a right click cancels.</source>
+      <translation>Укажите примерное место точки {point}. Esc или правая кнопка — отмена.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>Click the known point {point}. Esc or a right click cancels.</source>
+      <translation>Укажите исходный пункт {point}. Esc или правая кнопка — отмена.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>Correct what is marked in red.</source>
+      <translation>Исправьте отмеченное красным.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>Pick the known points A and B on the map, or type their coordinates.</source>
+      <translation>Укажите исходные пункты A и B на карте или введите их координаты.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>Only a plan: the grey angles are expected, not measured.</source>
+      <translation>Это лишь проект: серые углы ожидаемые, а не измеренные.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dock.py" />
+      <source>Type the angles measured at P and Q, or plan where to stand.</source>
+      <translation>Введите углы, измеренные на P и Q, или наметьте места станций.</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Pick A and B</source>
+      <translation>Указать A и B</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Click the two known points on the map</source>
+      <translation>Указать два исходных пункта на карте</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Example</source>
+      <translation>Пример</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Load the textbook's worked example</source>
+      <translation>Загрузить пример из учебника</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Clear</source>
+      <translation>Очистить</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Clear all the inputs</source>
+      <translation>Очистить все исходные данные</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Bring back my inputs</source>
+      <translation>Вернуть мои данные</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Undo Clear or Example</source>
+      <translation>Отменить очистку или загрузку примера</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Plan: click rough P and Q</source>
+      <translation>Предрасчёт: наметить P и Q</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>See the angles and the accuracy to expect before going out</source>
+      <translation>Узнать ожидаемые углы и точность до выхода в поле</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Forget the rough places</source>
+      <translation>Убрать намеченные места</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Zoom to the figure</source>
+      <translation>Приблизить к фигуре</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Add layers</source>
+      <translation>Создать слои</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Add the points, rays and ellipses to the project</source>
+      <translation>Добавить в проект точки, направления и эллипсы</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Open the report in the web browser</source>
+      <translation>Открыть отчёт в браузере</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Copy</source>
+      <translation>Копировать</translation>
+    </message>
+    <message>
+      <location filename="../ui/form.py" />
+      <source>Copy the coordinates of P and Q as a table</source>
+      <translation>Скопировать координаты P и Q в виде таблицы</translation>
+    </message>
+    <message>
+      <location filename="../ui/known_section.py" />
+      <source>No CRS: a local plane</source>
+      <translation>Без СК: условная плоскость</translation>
+    </message>
+    <message>
+      <location filename="../ui/known_section.py" />
+      <source>Pick {point} on the map</source>
+      <translation>Указать {point} на карте</translation>
+    </message>
+    <message>
+      <location filename="../ui/known_section.py" />
+      <source>Snapped: {points}</source>
+      <translation>С прилипанием: {points}</translation>
+    </message>
+    <message>
+      <location filename="../ui/known_section.py" />
+      <source>{points}: not snapped, so only as good as a pixel, about {size} m. The errors below leave that out.</source>
+      <translation>{points}: без прилипания, точность — пиксель, около {size} м. В СКП ниже это не учтено.</translation>
+    </message>
+    <message>
+      <location filename="../ui/known_section.py" />
+      <source>{points}: picked in another CRS and taken as QGIS draws it, which between datums may be metres off.</source>
+      <translation>{points}: выбор в другой системе координат; положение взято таким, как его рисует QGIS, а между датумами это может дать метры погрешности.</translation>
+    </message>
+    <message>
+      <location filename="../ui/outcome.py" />
+      <source>{point} has no place in this CRS. Pick it again.</source>
+      <translation>Пункту {point} нет места в этой системе координат. Укажите его заново.</translation>
+    </message>
+    <message>
+      <location filename="../ui/outcome.py" />
+      <source>For metres, choose the points' CRS above, or none.</source>
+      <translation>Для метров выберите выше систему координат пунктов или условную плоскость.</translation>
+    </message>
+    <message>
+      <location filename="../ui/outcome.py" />
+      <source>These places would give no solution. Keep P and Q apart, and out of line with A and with B.</source>
+      <translation>В этих местах решения не будет. Разнесите P и Q и не ставьте их в створе с A или B.</translation>
+    </message>
+    <message>
+      <location filename="../ui/outcome.py" />
+      <source>The stations come out {distance:.0f} m from their rough places. Check the angles, and which point is which.</source>
+      <translation>Станции получились в {distance:.0f} м от намеченных мест. Проверьте углы и не перепутаны ли точки.</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview.py" />
+      <source>ellipses ×{factor}</source>
+      <translation>эллипсы ×{factor}</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview.py" />
+      <source>{point} (plan)</source>
+      <translation>{point} (проект)</translation>
+    </message>
+    <message>
+      <location filename="../ui/result_section.py" />
+      <source>Standard errors of X, Y and the position, in metres</source>
+      <translation>СКП координат X, Y и положения, в метрах</translation>
+    </message>
+    <message>
+      <location filename="../ui/result_section.py" />
+      <source>Plan</source>
+      <translation>Проект</translation>
+    </message>
+    <message>
+      <location filename="../ui/result_section.py" />
+      <source>Result</source>
+      <translation>Итог</translation>
+    </message>
+    <message>
+      <location filename="../ui/result_section.py" />
+      <source>±{error} m</source>
+      <translation>±{error} м</translation>
+    </message>
+    <message>
+      <location filename="../ui/settings_section.py" />
+      <source>optional check</source>
+      <translation>для контроля</translation>
+    </message>
+    <message>
+      <location filename="../ui/settings_section.py" />
+      <source>Error of an angle</source>
+      <translation>СКП угла</translation>
+    </message>
+    <message>
+      <location filename="../ui/settings_section.py" />
+      <source>Measured P–Q, m</source>
+      <translation>Измеренное P–Q, м</translation>
+    </message>
+    <message>
+      <location filename="../ui/settings_section.py" />
+      <source>Options</source>
+      <translation>Настройки</translation>
+    </message>
+    <message>
+      <location filename="../ui/storage.py" />
+      <source>The inputs saved in this project cannot be read. Any edit here replaces them.</source>
+      <translation>Исходные данные, сохранённые в этом проекте, не читаются. Любая правка здесь заменит их.</translation>
+    </message>
+    <message>
+      <location filename="../ui/storage.py" />
+      <source>This project's inputs were saved by a newer version of the plugin. Update it to see them; any edit here replaces them.</source>
+      <translation>Исходные данные в этом проекте сохранены более новой версией модуля. Обновите модуль, чтобы увидеть их; любая правка здесь заменит их.</translation>
+    </message>
+  </context>
+</TS>
