@@ -47,3 +47,13 @@ def project():
     reset()
     yield QgsProject.instance()
     reset()
+
+
+@pytest.fixture
+def russian():
+    from gausskruger.algorithms.bridge.translation import Translation
+
+    translation = Translation()
+    translation.install("ru")
+    yield translation
+    translation.remove()

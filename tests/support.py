@@ -13,6 +13,12 @@ from qgis.core import (
 )
 
 ROOT = Path(__file__).parents[1]
+LAYERS = ["core", "algorithms", "ui", "plugin", "__init__"]  # of the source, from the bottom up
+SOURCES = [
+    path.relative_to(ROOT)
+    for layer in LAYERS
+    for path in sorted([*ROOT.glob(f"{layer}.py"), *ROOT.glob(f"{layer}/**/*.py")])
+]
 
 
 class Feedback(QgsProcessingFeedback):

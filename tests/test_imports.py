@@ -5,16 +5,10 @@ import sys
 
 import pytest
 
-from support import ROOT
+from support import LAYERS, ROOT, SOURCES
 
-LAYERS = ["core", "algorithms", "ui", "plugin", "__init__"]
 LIBRARIES = {"core": {"numpy"}}
 QGIS_SHIPS = {"numpy", "osgeo", "processing", "qgis"}
-FILES = [
-    path.relative_to(ROOT)
-    for layer in LAYERS
-    for path in sorted([*ROOT.glob(f"{layer}.py"), *ROOT.glob(f"{layer}/**/*.py")])
-]
 
 
 def imports(file):
@@ -29,7 +23,7 @@ def imports(file):
             yield from ((node.level > 0, [*base, alias.name]) for alias in node.names)
 
 
-@pytest.mark.parametrize("file", FILES, ids=str)
+@pytest.mark.parametrize("file", SOURCES, ids=str)
 def test_imports_run_one_way_and_need_only_what_qgis_ships(file):
     layer = file.parts[0].removesuffix(".py")
     for relative, parts in imports(file):

@@ -6,7 +6,7 @@ import pytest
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication
 
 from support import column, gap, vertices
 
@@ -209,8 +209,12 @@ def test_clear_and_example_can_be_undone(picked):
     assert picked.results() == RESULT
 
 
+@pytest.mark.parametrize("language", ["English", "Russian"])
 @pytest.mark.parametrize("entry", range(3))
-def test_it_fits_340_pixels_on_a_768_pixel_screen(user, entry):
+def test_it_fits_340_pixels_on_a_768_pixel_screen(request, language, entry):
+    if language == "Russian":
+        request.getfixturevalue("russian")
+    user = request.getfixturevalue("user")
     user.press("example")
     user.choose("entry", entry)
     user.resizeDocks([user.dock], [340], Qt.Orientation.Horizontal)
@@ -221,3 +225,5 @@ def test_it_fits_340_pixels_on_a_768_pixel_screen(user, entry):
     for name in ("pick", "QB", "distance", "copy"):
         widget = user.widget(name)
         assert widget.visibleRegion().boundingRect() == widget.rect()
+    buttons = [button for button in form.findChildren(QAbstractButton) if button.isVisible()]
+    assert [b.text() for b in buttons if b.text() and b.width() < b.sizeHint().width()] == []
