@@ -15,10 +15,12 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -81,6 +83,23 @@ class Algorithm(QgsProcessingAlgorithm):
             QgsProcessingParameterFeatureSource(name, label, list(types or [ANY_GEOMETRY])),
             help_text,
         )
+
+    def add_field(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        layer: str = "INPUT",
+        *,
+        advanced: bool = False,
+        **options: Any,
+    ) -> None:
+        """A field of the parameter `layer`. `options` are QGIS's: `optional`, `allowMultiple`."""
+        parameter = QgsProcessingParameterField(name, label, None, layer, **options)
+        self.add(parameter, help_text, advanced=advanced)
+
+    def add_crs(self, name: str, label: str, help_text: str, *, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterCrs(name, label, optional=optional), help_text)
 
     def add_choice(
         self,

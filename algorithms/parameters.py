@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.datums import CENTRE_OFFSETS, GSK2011, SK42, SK95
 from ..core.errors import InputError
-from ..core.helmert import Convention, is_towgs84, parse_helmert
+from ..core.helmert import Convention, Helmert, is_towgs84, parse_helmert
 from ..core.i18n import tr
 from ..core.zones import WIDTHS, Overlap
 from .base import Algorithm
@@ -129,6 +129,12 @@ def add_adopt_operation(algorithm: Algorithm) -> None:
     )
 
 
+def read_helmert(run: Run) -> Helmert:
+    """`HELMERT`, in the convention of `CONVENTION`."""
+    convention = run.choice("CONVENTION", list(Convention))
+    return run.parsed("HELMERT", lambda text: parse_helmert(text, convention))
+
+
 def read_shift(run: Run) -> ShiftChoice:
     method, text = run.choice("SHIFT", list(Method)), run.text("HELMERT")
     choice = ShiftChoice(
@@ -139,8 +145,7 @@ def read_shift(run: Run) -> ShiftChoice:
     )
     # Parameters that the user took the trouble to give outrank any automatic choice.
     if method is Method.CUSTOM or (text and method is Method.AUTOMATIC):
-        with run.blaming("HELMERT"):
-            helmert = parse_helmert(text, run.choice("CONVENTION", list(Convention)))
+        helmert = read_helmert(run)
         return choice._replace(method=Method.CUSTOM, helmert=helmert, towgs84=is_towgs84(text))
     if text:
         run.warn(

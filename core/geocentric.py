@@ -29,6 +29,14 @@ def to_geodetic(
     return blockwise(partial(_to_geodetic, ellipsoid), x, y, z)
 
 
+def horizon_axes(lat: ArrayLike, lon: ArrayLike) -> Floats:
+    """For each point, rows of the unit vectors north, east and up, in geocentric components."""
+    phi, lam = np.radians(lat), np.radians(lon)
+    up = np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
+    east = np.stack([-np.sin(lam), np.cos(lam), np.zeros_like(lam)], axis=-1)
+    return np.stack([np.cross(up, east), east, up], axis=-2)
+
+
 def _to_geocentric(
     ellipsoid: Ellipsoid, lat: Floats, lon: Floats, height: Floats
 ) -> tuple[Floats, Floats, Floats]:

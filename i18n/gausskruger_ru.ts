@@ -1050,6 +1050,11 @@
       <translation>Наибольшее, ppm</translation>
     </message>
     <message>
+      <location filename="../core/numbers.py" />
+      <source>“{text}” is not a number. Write it as 1126.28 or 1126,28.</source>
+      <translation>«{text}» — не число. Запишите его как 1126.28 или 1126,28.</translation>
+    </message>
+    <message>
       <location filename="../core/one_point.py" />
       <source>The point is over {limit}° from the central meridian. Check the zone, and that the latitude comes first.</source>
       <translation>Точка удалена от осевого меридиана более чем на {limit}°. Проверьте зону и то, что первой указана широта.</translation>
@@ -1228,11 +1233,6 @@
       <location filename="../core/survey/fieldbook.py" />
       <source>“{text}” is not a horizontal angle. Give up to 360° or 400 gon, with no hemisphere.</source>
       <translation>«{text}» — не горизонтальный угол. Задайте не более 360° или 400 гон, без полушария.</translation>
-    </message>
-    <message>
-      <location filename="../core/survey/fieldbook.py" />
-      <source>“{text}” is not a number. Write it as 1126.28 or 1126,28.</source>
-      <translation>«{text}» — не число. Запишите его как 1126.28 или 1126,28.</translation>
     </message>
     <message>
       <location filename="../core/survey/fieldbook.py" />
@@ -2099,6 +2099,16 @@
     </message>
     <message>
       <location filename="../algorithms/bridge/layers.py" />
+      <source>The layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>В слое «{layer}» нет поля «{field}». Выберите одно из полей: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/layers.py" />
+      <source>none</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/layers.py" />
       <source>Source: {crs}.</source>
       <translation>Исходная система: {crs}.</translation>
     </message>
@@ -2130,11 +2140,6 @@
         <numerusform>В слое «{layer}» пропущены {n} объекта: {names}. Причина: это не одиночные точки или нет пригодного значения в {fields}.</numerusform>
         <numerusform>В слое «{layer}» пропущено {n} объектов: {names}. Причина: это не одиночные точки или нет пригодного значения в {fields}.</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/local/control_points.py" />
-      <source>The layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>В слое «{layer}» нет поля «{field}». Выберите одно из полей: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/local/pasted_keys.py" />
@@ -2259,31 +2264,6 @@
       <translation>Формат файла «{file}» может сохранить не все данные в точности. Надёжнее сохранить в GeoPackage. Сообщение GDAL: {message}</translation>
     </message>
     <message>
-      <location filename="../algorithms/bridge/outputs.py" />
-      <source>It holds {found} of {count} features.</source>
-      <translation>Записано объектов: {found} из {count}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/outputs.py" />
-      <source>A shapefile cannot hold the datum shift of a custom CRS, so this layer may reopen a hundred metres or more out of place. Save it as a GeoPackage.</source>
-      <translation>Шейп-файл не хранит параметры перехода пользовательской системы координат, поэтому при следующем открытии слой может сместиться на сотню метров и более. Сохраните его в GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/outputs.py" />
-      <source>“{file}” will reopen without its CRS's own datum shift. To keep the shift, give the layer its CRS again in the project, and save the project.</source>
-      <translation>«{file}» откроется без параметров перехода своей системы координат. Чтобы сохранить их, заново задайте слою систему координат в проекте и сохраните проект.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/outputs.py" />
-      <source>The format of “{file}” does not keep this CRS, so the layer will reopen with another CRS or with none. Save it as a GeoPackage.</source>
-      <translation>Формат файла «{file}» не сохраняет эту систему координат, поэтому слой откроется с другой системой или без неё. Сохраните его в GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/outputs.py" />
-      <source>“{file}” could not be written in full. Check that the folder exists and is writable, that the disk has room and that no other program holds the file, or choose another place or format. {reason}</source>
-      <translation>Не удалось полностью записать «{file}». Проверьте, что папка существует и доступна для записи, на диске есть место, а файл не занят другой программой, или выберите другое место или формат. {reason}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/bridge/points/computed_points.py" />
       <source>Z is the height above the ellipsoid {name}.</source>
       <translation>Z — высота над эллипсоидом {name}.</translation>
@@ -2301,11 +2281,6 @@
         <numerusform>{n} объекта дают точки глубоко внутри Земли или вне области действия системы координат (id: {ids}). Проверьте поля, их единицы и систему координат.</numerusform>
         <numerusform>{n} объектов дают точки глубоко внутри Земли или вне области действия системы координат (id: {ids}). Проверьте поля, их единицы и систему координат.</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/points/number_columns.py" />
-      <source>The layer “{layer}” has no field “{field}”. Choose one of its fields.</source>
-      <translation>В слое «{layer}» нет поля «{field}». Выберите одно из его полей.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/bridge/points/number_columns.py" />
@@ -2353,6 +2328,36 @@
       <location filename="../algorithms/bridge/run.py" />
       <source>The output “{file}” would overwrite an input. Choose another file.</source>
       <translation>Результат «{file}» записался бы поверх исходных данных. Выберите другой файл.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/run.py" />
+      <source>“{text}” is not a CRS that QGIS knows. Choose one from its list.</source>
+      <translation>Система координат «{text}» неизвестна QGIS. Выберите систему из списка.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/written_files.py" />
+      <source>“{file}” could not be written in full. Check that the folder exists and is writable, that the disk has room and that no other program holds the file, or choose another place or format. {reason}</source>
+      <translation>Не удалось полностью записать «{file}». Проверьте, что папка существует и доступна для записи, на диске есть место, а файл не занят другой программой, или выберите другое место или формат. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/written_files.py" />
+      <source>It holds {found} of {count} features.</source>
+      <translation>Записано объектов: {found} из {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/written_files.py" />
+      <source>A shapefile cannot hold the datum shift of a custom CRS, so this layer may reopen a hundred metres or more out of place. Save it as a GeoPackage.</source>
+      <translation>Шейп-файл не хранит параметры перехода пользовательской системы координат, поэтому при следующем открытии слой может сместиться на сотню метров и более. Сохраните его в GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/written_files.py" />
+      <source>“{file}” will reopen without its CRS's own datum shift. To keep the shift, give the layer its CRS again in the project, and save the project.</source>
+      <translation>«{file}» откроется без параметров перехода своей системы координат. Чтобы сохранить их, заново задайте слою систему координат в проекте и сохраните проект.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/written_files.py" />
+      <source>The format of “{file}” does not keep this CRS, so the layer will reopen with another CRS or with none. Save it as a GeoPackage.</source>
+      <translation>Формат файла «{file}» не сохраняет эту систему координат, поэтому слой откроется с другой системой или без неё. Сохраните его в GeoPackage.</translation>
     </message>
     <message>
       <location filename="../algorithms/catalogue/account.py" />
@@ -2441,11 +2446,6 @@
       <location filename="../algorithms/catalogue/account.py" />
       <source>The file mentions {named}, but its points are taken in {crs}. If that is wrong, choose the CRS or the datum.</source>
       <translation>В файле упоминается {named}, а точки приняты в {crs}. Если это неверно, выберите систему координат или датум.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/catalogue/detection.py" />
-      <source>none</source>
-      <translation>нет</translation>
     </message>
     <message>
       <location filename="../algorithms/catalogue/detection.py" />
@@ -4874,11 +4874,6 @@ Each angle is counted clockwise from the other known point to P, so one of the t
       <location filename="../algorithms/survey/known.py" />
       <source>No CRS is chosen, so the one in brackets after the points is used.</source>
       <translation>Система координат не выбрана, поэтому взята указанная в скобках после пунктов.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/survey/known.py" />
-      <source>“{text}” is not a CRS. Choose one, or none for a local plane.</source>
-      <translation>«{text}» — не система координат. Выберите систему или условную плоскость без неё.</translation>
     </message>
     <message>
       <location filename="../algorithms/survey/known.py" />

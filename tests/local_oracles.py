@@ -3,7 +3,8 @@
 import math
 
 import numpy as np
-from pyproj import Transformer
+
+import oracle
 
 # EPSG:5044, SK-42 to WGS 84, which GOST 32453-2017 chains to; and a made-up regional set.
 STANDARD = (23.57, -140.95, -79.8, 0, -0.35, -0.79, -0.22)
@@ -13,10 +14,9 @@ ZONE = "+proj=tmerc +lon_0=38.483333333333333 +x_0=2250000 +y_0=-5712900.566 +el
 
 def helmert(numbers, source="krass", target="WGS84"):
     """The steps of a coordinate-frame shift, from radians to radians."""
-    terms = " ".join(f"+{n}={v}" for n, v in zip(("x", "y", "z", "rx", "ry", "rz", "s"), numbers))
     return (
         f"+proj=cart +ellps={source}",
-        f"+proj=helmert {terms} +convention=coordinate_frame",
+        oracle.helmert(numbers),
         f"+inv +proj=cart +ellps={target}",
     )
 
@@ -36,8 +36,7 @@ def turn(degrees, north, east):
 
 def proj(points, *steps):
     """Rows of (east, north[, height]) through PROJ's steps; angles are in degrees."""
-    transformer = Transformer.from_pipeline(" +step ".join(["+proj=pipeline", *steps]))
-    return np.column_stack(transformer.transform(*np.asarray(points, dtype=float).T))
+    return oracle.pipeline(" +step ".join(["+proj=pipeline", *steps]), points)
 
 
 def scatter(count, km=40, lon=37.6, lat=55.7, seed=1):

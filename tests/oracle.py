@@ -3,7 +3,7 @@
 import numpy as np
 import pyproj
 
-# The links of GOST 32453-2017 to PZ-90.11, typed from the standard's tables.
+# The links of GOST 32453-2017 to PZ-90.11, from public transcriptions of its tables.
 _TO_PZ90_11 = {
     "krass": (23.557, -140.844, -79.778, -0.00230, -0.34646, -0.79421, -0.228),
     "sk95": (24.457, -130.784, -81.538, -0.00230, 0.00354, -0.13421, -0.228),

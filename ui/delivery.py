@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from ..algorithms.bridge.crs.site import format_place
+from ..algorithms.bridge.points.places import format_place
 from ..algorithms.bridge.run import Run
 from ..algorithms.survey.hansen import Hansen
 from ..core.i18n import tr

@@ -9,7 +9,7 @@ from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QSizePolicy
 
-from ..algorithms.bridge.crs.site import format_place
+from ..algorithms.bridge.points.places import format_place
 from ..core.i18n import tr
 from .inputs import Pick, Typed, pixel_size
 from .outcome import Note, Outcome, Tone

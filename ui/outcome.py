@@ -13,11 +13,13 @@ from typing import Callable, NamedTuple
 
 from qgis.core import QgsCoordinateTransformContext, QgsPointXY
 
-from ..algorithms.bridge.crs.site import Site, convert
+from ..algorithms.bridge.crs.site import Site
+from ..algorithms.bridge.points.places import convert
 from ..core.angles import parse_latitude, parse_longitude
 from ..core.errors import InputError
 from ..core.i18n import tr
-from ..core.survey.fieldbook import Entry, mirrored, parse_length, sides_of
+from ..core.numbers import parse_number
+from ..core.survey.fieldbook import Entry, mirrored, sides_of
 from ..core.survey.figure import FigureError
 from ..core.survey.problems import HANSEN
 from ..core.survey.solution import Solution
@@ -58,7 +60,7 @@ class Outcome:
         values = self._read_angles()
         if inputs.distance.strip():
             with self._blaming("distance"):
-                self.distance = parse_length(inputs.distance)
+                self.distance = parse_number(inputs.distance)
         with self._blaming():
             try:
                 self._solve(values)
@@ -91,7 +93,7 @@ class Outcome:
         for axis, text, parse in zip(Typed._fields, point, (parse_latitude, parse_longitude)):
             if text.strip():
                 with self._blaming(f"{name}.{axis}"):
-                    numbers.append(self._degrees(parse, text) if in_degrees else parse_length(text))
+                    numbers.append(self._degrees(parse, text) if in_degrees else parse_number(text))
         if len(numbers) == 2:
             self.places[name] = QgsPointXY(numbers[1], numbers[0])
 

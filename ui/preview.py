@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont, QFontMetrics, QPainter
 
-from ..algorithms.bridge.crs.site import convert
+from ..algorithms.bridge.points.places import convert
 from ..core.i18n import tr
 from ..core.reports.svg import BLUE, INK, RED
 from ..core.survey.drawing import label_place

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout
 
-from ..algorithms.bridge.crs.site import format_place
+from ..algorithms.bridge.points.places import format_place
 from ..core.i18n import tr
 from ..core.survey.figure import NEW
 from .known_section import axis_names

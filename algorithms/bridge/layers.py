@@ -62,6 +62,20 @@ class Layer:
         kind = QgsWkbTypes.geometryType(self.source.wkbType())
         return bool(kind == QgsWkbTypes.GeometryType.PointGeometry)
 
+    def field_index(self, name: str) -> int:
+        """The position of a field; a layer without it is refused."""
+        fields = self.source.fields()
+        if fields.lookupField(name) < 0:
+            raise InputError(
+                tr(
+                    "The layer “{layer}” has no field “{field}”. Choose one of: {fields}.",
+                    layer=self.name,
+                    field=name,
+                    fields=", ".join(fields.names()) or tr("none"),
+                )
+            )
+        return int(fields.lookupField(name))
+
     @cached_property
     def box(self) -> Box | None:
         """The extent that the provider states, which may be stale; None if it has none."""

@@ -1,4 +1,4 @@
-"""Writing output layers, and making sure that what was written is whole."""
+"""Writing output layers."""
 
 from __future__ import annotations
 
@@ -12,22 +12,18 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
-from ...core.errors import InputError
 from ...core.i18n import tr
-from .crs.systems import System
 from .log import Log
+from .written_files import check_written, file_of, write_error
 
 _CACHE_OPTION = "OGR_SQLITE_CACHE"
-_WRITE_ONLY = (".sql", ".pdf")
 
 
 class Output:
@@ -69,7 +65,7 @@ class Output:
                     message=self._driver_warning,
                 )
             )
-        self._check_file()
+        check_written(str(self.id), self.count, self._crs, self._log)
 
     def write(self, features: list[QgsFeature]) -> None:
         self.count += len(features)
@@ -123,51 +119,6 @@ class Output:
         elif level == gdal.CE_Warning:
             self._driver_warning = self._driver_warning or message
 
-    def _check_file(self) -> None:
-        """Read the file back: QGIS only logs a failure to commit or close it."""
-        path = file_of(str(self.id))
-        if path is None or not self.count or path.suffix.lower() in _WRITE_ONLY:
-            return
-        options = QgsVectorLayer.LayerOptions(QgsCoordinateTransformContext(), False)
-        options.skipCrsValidation = True
-        layer = QgsVectorLayer(self.id, "", "ogr", options)
-        if (
-            path.suffix.lower() == ".gpkg" and layer.isValid()
-        ):  # it is committed whole or not at all
-            found = layer.featureCount()
-        else:  # a header may promise more features than the file holds
-            found = sum(1 for _ in layer.getFeatures(QgsFeatureRequest().setNoAttributes()))
-        if found < self.count:
-            reason = tr("It holds {found} of {count} features.", found=found, count=self.count)
-            raise write_error(str(self.id), reason)
-        if not self._crs.isValid():
-            return
-        if path.suffix.lower() == ".shp" and not self._crs.authid().startswith(("EPSG", "ESRI")):
-            self._log.warn(
-                tr(
-                    "A shapefile cannot hold the datum shift of a custom CRS, so this layer may "
-                    "reopen a hundred metres or more out of place. Save it as a GeoPackage."
-                )
-            )
-        elif _same_place(self._crs, layer.crs()):
-            return
-        elif path.suffix.lower() == ".gpkg":  # GDAL strips the shift from a datum that it knows
-            self._log.warn(
-                tr(
-                    "“{file}” will reopen without its CRS's own datum shift. To keep the shift, "
-                    "give the layer its CRS again in the project, and save the project.",
-                    file=path.name,
-                )
-            )
-        else:
-            self._log.warn(
-                tr(
-                    "The format of “{file}” does not keep this CRS, so the layer will reopen "
-                    "with another CRS or with none. Save it as a GeoPackage.",
-                    file=path.name,
-                )
-            )
-
 
 @contextmanager
 def roomy_cache() -> Iterator[None]:
@@ -204,38 +155,3 @@ def geopackage_layer(
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise write_error(str(path), writer.errorMessage())
     return Output(writer, f"{path}|layername={name}", crs, log)
-
-
-def file_of(uri: str) -> Path | None:
-    """The existing file that a layer's source or an output's id names."""
-    path = Path(uri.split("|")[0])
-    try:
-        return path if path.is_file() else None
-    except OSError:  # a database connection string may be no valid path at all
-        return None
-
-
-def write_error(destination: str, reason: str) -> InputError:
-    return InputError(
-        tr(
-            "“{file}” could not be written in full. Check that the folder exists and is writable, "
-            "that the disk has room and that no other program holds the file, or choose another "
-            "place or format. {reason}",
-            file=destination,
-            reason=reason,
-        ).strip()
-    )
-
-
-def _same_place(written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem) -> bool:
-    if not read.isValid() or written == read:
-        return read.isValid()
-    one, other = System(written), System(read)
-    same_datum = one.shares_datum(other) or one.base_name == other.base_name
-    return same_datum and one.is_bound <= other.is_bound and _shape(one) == _shape(other)
-
-
-def _shape(system: System) -> list[str]:
-    """The projection's parameters, without the datum's."""
-    datum_words = ("+towgs84", "+datum", "+ellps", "+a=", "+b=", "+rf=", "+nadgrids", "+vunits")
-    return [word for word in system.crs.toProj().split() if not word.startswith(datum_words)]

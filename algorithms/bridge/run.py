@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
@@ -29,10 +29,12 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.reports.report import Report
+from .crs.systems import System
 from .fields import is_null
 from .layers import Layer
 from .log import Log
-from .outputs import Output, file_of, roomy_cache, write_error
+from .outputs import Output, roomy_cache
+from .written_files import file_of, write_error
 
 T = TypeVar("T")
 
@@ -57,6 +59,11 @@ class Run(Log):
         """The text without spaces round it; empty if the parameter is blank."""
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
 
+    def parsed(self, name: str, parse: Callable[[str], T]) -> T:
+        """A text parameter as `parse` reads it; an error names the parameter."""
+        with self.blaming(name):
+            return parse(self.text(name))
+
     def number(self, name: str) -> float:
         return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
 
@@ -69,7 +76,22 @@ class Run(Log):
         return options[self.algorithm.parameterAsEnum(self.parameters, name, self.context)]
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
-        return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        """An invalid CRS if the parameter is blank. An unknown one is refused."""
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        value = self._value(name)
+        text = value.strip() if isinstance(value, str) else ""
+        if text not in ("", "ProjectCrs") and not crs.isValid() and not self._is_layer(text):
+            with self.blaming(name):
+                raise _unknown_crs(text)
+        return crs
+
+    def system(self, name: str) -> System:
+        crs = self.crs(name)
+        with self.blaming(name):
+            return System(crs)
+
+    def optional_system(self, name: str) -> System | None:
+        return self.system(name) if self.crs(name).isValid() else None
 
     def point(self, name: str) -> tuple[QgsPointXY, QgsCoordinateReferenceSystem]:
         """A point as it was given, and the CRS that it names: an invalid one if none.
@@ -85,8 +107,9 @@ class Run(Log):
                 raise InputError(
                     tr("Write a point as 7412000.5,6181000.5 or as 37.6,55.7 [EPSG:4284].")
                 )
-            if isinstance(value, str) and value.partition("[")[2].strip("] ") and not crs.isValid():
-                raise InputError(tr("No valid CRS is given. Choose one."))
+            named = value.partition("[")[2].strip("] ") if isinstance(value, str) else ""
+            if named and not crs.isValid():
+                raise _unknown_crs(named)
         return point, crs
 
     def layer(self, name: str = "INPUT") -> Layer:
@@ -162,6 +185,9 @@ class Run(Log):
             value = value.value(self.context.expressionContext())[0]
         return value
 
+    def _is_layer(self, text: str) -> bool:
+        return QgsProcessingUtils.mapLayerFromString(text, self.context) is not None
+
     def _destination(self, name: str) -> str:
         value = self._value(name)
         return value if isinstance(value, str) else ""
@@ -187,3 +213,9 @@ class Run(Log):
                     value = QgsProcessingUtils.mapLayerFromString(value, self.context)
                 if isinstance(value, QgsVectorLayer):
                     yield file_of(value.source())
+
+
+def _unknown_crs(text: str) -> InputError:
+    return InputError(
+        tr("“{text}” is not a CRS that QGIS knows. Choose one from its list.", text=text[:80])
+    )

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsProcessingOutputNumber,
-    QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
 )
 
@@ -32,11 +31,11 @@ class ExportCatalogue(Algorithm):
             tr("Input layer"),
             tr("Points, lines or polygons. Z is listed as the height H."),
         )
-        self.add(
-            QgsProcessingParameterField(
-                "NAME_FIELD", tr("Field of names"), parentLayerParameterName="INPUT", optional=True
-            ),
+        self.add_field(
+            "NAME_FIELD",
+            tr("Field of names"),
             tr("Blank: the field “name” if there is one; otherwise features are numbered from 1."),
+            optional=True,
         )
         self.add_choice(
             "COORDINATES",
@@ -75,15 +74,12 @@ class ExportCatalogue(Algorithm):
             ),
             [tr("Standard"), tr("Russian Excel")],
         )
-        self.add(
-            QgsProcessingParameterField(
-                "FIELDS",
-                tr("Other fields to list"),
-                parentLayerParameterName="INPUT",
-                allowMultiple=True,
-                optional=True,
-            ),
+        self.add_field(
+            "FIELDS",
+            tr("Other fields to list"),
             tr("They follow the coordinates."),
+            allowMultiple=True,
+            optional=True,
             advanced=True,
         )
         formats = (

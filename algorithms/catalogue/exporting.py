@@ -15,9 +15,8 @@ from ...core.reports.report import Report
 from ..base import Results
 from ..bridge.catalogue.listing import Listing
 from ..bridge.catalogue.workbooks import write_workbook
-from ..bridge.layers import Layer
-from ..bridge.outputs import write_error
 from ..bridge.run import Run
+from ..bridge.written_files import write_error
 
 
 def export_catalogue(run: Run) -> Results:
@@ -42,9 +41,9 @@ def export_catalogue(run: Run) -> Results:
     others = as_list(run.parameters, "FIELDS", run.context)
     with run.blaming("NAME_FIELD"):
         wanted = run.text("NAME_FIELD")
-        name = _field(layer, wanted) if wanted else layer.source.fields().lookupField("name")
+        name = layer.field_index(wanted) if wanted else layer.source.fields().lookupField("name")
     with run.blaming("FIELDS"):
-        fields = [_field(layer, field) for field in others if field]
+        fields = [layer.field_index(field) for field in others if field]
     listing = Listing(layer, style, name, fields, run)
     try:
         write(run, path, listing)
@@ -52,19 +51,6 @@ def export_catalogue(run: Run) -> Results:
         raise write_error(str(path), error.strerror or "") from None
     run.info(tr("Points listed: {count}.", count=listing.count))
     return {"OUTPUT": str(path), "POINT_COUNT": listing.count}
-
-
-def _field(layer: Layer, name: str) -> int:
-    index = int(layer.source.fields().lookupField(name))
-    if index < 0:
-        raise InputError(
-            tr(
-                "The layer “{layer}” has no field “{field}”. Choose one of its fields.",
-                layer=layer.name,
-                field=name,
-            )
-        )
-    return index
 
 
 def _write_delimited(run: Run, path: Path, listing: Listing) -> None:

@@ -6,7 +6,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterFile,
 )
 
@@ -14,7 +13,6 @@ from ...core.catalogue.options import DECIMAL_MARKS, ENCODINGS, SEPARATORS, Opti
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ..base import Algorithm, Group, Results
-from ..bridge.crs.systems import System
 from ..bridge.run import Run
 from ..parameters import add_datum, add_zone_width, read_datum, read_zone_width
 
@@ -43,12 +41,14 @@ class ImportCatalogue(Algorithm):
             ),
             tr("A text file or a workbook with a point on each row."),
         )
-        self.add(
-            QgsProcessingParameterCrs("CRS", tr("CRS of the catalogue"), optional=True),
+        self.add_crs(
+            "CRS",
+            tr("CRS of the catalogue"),
             tr(
                 "Leave it blank if the eastings have a zone prefix, or for latitudes and "
                 "longitudes on the datum below. Give it for any other coordinates."
             ),
+            optional=True,
         )
         add_datum(self, tr("The catalogue's datum, where no CRS is given."), same_as_input=False)
         add_zone_width(self)
@@ -141,9 +141,7 @@ class ImportCatalogue(Algorithm):
         from ..bridge.catalogue.systems import CatalogueSystems
         from .importing import import_catalogue
 
-        given = System(run.crs("CRS")) if run.crs("CRS").isValid() else None
-        if run.text("CRS") and not given:
-            raise InputError(tr("No valid CRS is given. Choose one."))
+        given = run.optional_system("CRS")
         if given and run.flag("LOCAL_PLANE"):
             raise InputError(tr("Both a CRS and “Local plane with no CRS” are given. Keep one."))
         datum = None if given or run.flag("LOCAL_PLANE") else read_datum(run)

@@ -9,17 +9,16 @@ import numpy as np
 
 from ...core.angles import parse_angle, parse_latitude, parse_longitude
 from ...core.errors import InputError
-from ...core.helmert import Convention, parse_helmert
 from ...core.i18n import tr
 from ...core.local.key import Footing, Key, Rotation
 from ...core.local.site import largest_distortion, scale_at_height, site_grid
+from ...core.numbers import number_in
 from ...core.projection import GaussKruger
 from ..bridge.crs.extents import extent_ring
 from ..bridge.fields import is_null
 from ..bridge.local.pasted_keys import parse_definition
-from ..bridge.points.number_columns import read_number
 from ..bridge.run import Run
-from ..parameters import read_datum
+from ..parameters import read_datum, read_helmert
 
 _WIDEST_SITE = 30  # degrees of longitude
 _NEGLIGIBLE = 20  # ppm, or 2 cm in a kilometre
@@ -38,9 +37,7 @@ def read_definition(run: Run) -> Key:
         )
     key = _pasted(run) if run.text("DEFINITION") else _typed(run)
     if run.text("HELMERT"):
-        with run.blaming("HELMERT"):
-            shift = parse_helmert(run.text("HELMERT"), run.choice("CONVENTION", list(Convention)))
-        key = key._replace(footing=key.footing._replace(shift=shift))
+        key = key._replace(footing=key.footing._replace(shift=read_helmert(run)))
     angle = _parsed(run, "ROTATION", parse_angle, 0.0)
     return (_rotated(run, key, angle) if angle else key).checked()
 
@@ -65,8 +62,7 @@ def _pasted(run: Run) -> Key:
     for name in ("FALSE_NORTHING", "FALSE_EASTING", "ORIGIN_LATITUDE", "SCALE", "HEIGHT"):
         if run.text(name):
             raise _conflict(run, name, "DEFINITION")
-    with run.blaming("DEFINITION"):
-        key = parse_definition(run.text("DEFINITION"))
+    key = run.parsed("DEFINITION", parse_definition)
     if key.footing.epsg or key.footing.shift:
         return key
     chosen = _chosen_footing(run)
@@ -125,12 +121,10 @@ def _scale(run: Run, footing: Footing, latitude: float) -> float:
 
 def _parse_scale(text: str) -> float:
     """It is text because QGIS's number box keeps six decimals, and the seventh is worth 0.6 m."""
-    try:
-        return read_number(text)
-    except ValueError:
-        raise InputError(
-            tr("“{text}” is not a scale. Give a factor such as 1.000025.", text=text)
-        ) from None
+    scale = number_in(text)
+    if scale is None:
+        raise InputError(tr("“{text}” is not a scale. Give a factor such as 1.000025.", text=text))
+    return scale
 
 
 def _site_grid(run: Run) -> GaussKruger:
@@ -164,8 +158,7 @@ def _chosen_footing(run: Run) -> Footing:
 
 
 def _parsed(run: Run, name: str, parse: Callable[[str], float], default: float) -> float:
-    with run.blaming(name):
-        return parse(run.text(name)) if run.text(name) else default
+    return run.parsed(name, parse) if run.text(name) else default
 
 
 def _number(run: Run, name: str, default: float) -> float:

@@ -46,13 +46,12 @@ class FitLocal(Fitting):
             tr("Points in a known CRS, whose fields hold their local coordinates."),
             POINTS,
         )
-        self.add_field("X_FIELD", tr("Local X (north)"), tr("Northings in metres."), "INPUT")
-        self.add_field("Y_FIELD", tr("Local Y (east)"), tr("Eastings in metres."), "INPUT")
+        self.add_field("X_FIELD", tr("Local X (north)"), tr("Northings in metres."))
+        self.add_field("Y_FIELD", tr("Local Y (east)"), tr("Eastings in metres."))
         self.add_field(
             "NAME_FIELD",
             tr("Point names"),
             tr("For the residuals. Blank takes the field “name” if there is one, or else ids."),
-            "INPUT",
             optional=True,
         )
         add_datum(self, tr("The datum that the local system is built on; most are on SK-42."))
@@ -79,9 +78,9 @@ class FitLocal(Fitting):
 
     def execute(self, run: Run) -> Results:
         layer, model = run.layer(), run.choice("MODEL", list(Model))
-        with run.blaming("CENTRAL_MERIDIAN"):
-            text = run.text("CENTRAL_MERIDIAN")
-            meridian = parse_longitude(text) if text else None
+        meridian = None
+        if run.text("CENTRAL_MERIDIAN"):
+            meridian = run.parsed("CENTRAL_MERIDIAN", parse_longitude)
         footing = _footing(run, layer.system)
         chain = layer.to_geodetic() + _shift(run, layer, footing)
         name_field = run.text("NAME_FIELD")

@@ -1,13 +1,10 @@
-"""What the two fits have in common: their fields, their checks on names and their outputs."""
+"""What the two fits have in common: their checks on names and their outputs."""
 
 from __future__ import annotations
-
-from typing import Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterField,
 )
 
 from ...core.i18n import tr
@@ -25,10 +22,6 @@ POINTS = QgsProcessing.SourceType.TypeVectorPoint
 
 class Fitting(Algorithm):
     GROUP = Group.LOCAL
-
-    def add_field(self, name: str, label: str, help_text: str, layer: str, **options: Any) -> None:
-        field = QgsProcessingParameterField(name, label, parentLayerParameterName=layer, **options)
-        self.add(field, help_text)
 
     def add_exclusion(self) -> None:
         self.add_flag(

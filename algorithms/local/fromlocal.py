@@ -1,12 +1,9 @@
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterCrs
-
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ..base import Group, Results
 from ..bridge.crs.shifts import datum_shift
-from ..bridge.crs.systems import System
 from ..bridge.layers import Layer
 from ..bridge.local.key_systems import KeySystems
 from ..bridge.run import Run
@@ -34,9 +31,11 @@ class FromLocal(Transform):
             "INPUT", tr("Input layer"), tr("Points, lines or polygons in local coordinates.")
         )
         keys.add_key(self)
-        self.add(
-            QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), optional=True),
+        self.add_crs(
+            "TARGET_CRS",
+            tr("Target CRS"),
             tr("Leave this blank for latitude and longitude on the key's datum."),
+            optional=True,
         )
         add_shift(self)
         self.add_result(tr("From the local system"))
@@ -44,9 +43,8 @@ class FromLocal(Transform):
     def execute(self, run: Run) -> Results:
         layer, (systems, choice) = run.layer(), keys.read_key(run)
         labelled = _is_labelled(run, layer, systems)
-        crs, place = run.crs("TARGET_CRS"), systems.place(layer.box)
-        with run.blaming("TARGET_CRS"):
-            target = System(crs) if crs.isValid() else systems.geographic
+        target = run.optional_system("TARGET_CRS") or systems.geographic
+        place = systems.place(layer.box)
         shift = datum_shift(run, choice, systems.datum, target, place)
         chain = systems.key.to_geodetic() + shift + onto(target)
         results = convert(run, layer, chain, target, choice)

@@ -1,11 +1,8 @@
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterField
-
 from ...core.i18n import mark, tr
 from ...core.measure.totals import Totals
 from ..base import Results
-from ..bridge.crs.systems import System
 from ..bridge.feature_lists import append_attributes
 from ..bridge.fields import extend_fields
 from ..bridge.measure.measuring import HEIGHTS, Measurer
@@ -49,19 +46,21 @@ class Measure(MeasuringAlgorithm):
             minValue=HEIGHTS[0],
             maxValue=HEIGHTS[1],
         )
-        self.add(
-            QgsProcessingParameterField(
-                "HEIGHT_FIELD", tr("Ground height from a field"), None, "INPUT", optional=True
-            ),
+        self.add_field(
+            "HEIGHT_FIELD",
+            tr("Ground height from a field"),
             tr("Each feature's own height above the ellipsoid, in place of the one height."),
+            optional=True,
             advanced=True,
         )
-        self.add(
-            QgsProcessingParameterCrs("COMPARE_CRS", tr("Second CRS"), optional=True),
+        self.add_crs(
+            "COMPARE_CRS",
+            tr("Second CRS"),
             tr(
                 "A CRS to compare with, such as a local grid or a neighbouring zone. A geographic "
                 "one gives the values on its ellipsoid."
             ),
+            optional=True,
         )
         self.add_sink(
             "OUTPUT", tr("Measured"), tr("The same features, with their lengths and areas.")
@@ -69,7 +68,7 @@ class Measure(MeasuringAlgorithm):
         self.add_report(tr("The totals in each system, and their relative distortions."))
 
     def execute(self, run: Run) -> Results:
-        layer, second = self.read_input(run), _second_system(run)
+        layer, second = self.read_input(run), run.optional_system("COMPARE_CRS")
         height: NumberColumn | float = run.number("HEIGHT")
         if run.text("HEIGHT_FIELD"):
             expected = tr("Give a height in metres, within 12 km of the ellipsoid.")
@@ -92,12 +91,3 @@ class Measure(MeasuringAlgorithm):
 
         facts = [(tr("Layer"), layer.name), (tr("CRS"), layer.system.name), *measurer.systems]
         return {"OUTPUT": output.id, "REPORT": run.save_report(totals.report(facts, run.warnings))}
-
-
-def _second_system(run: Run) -> System | None:
-    """A CRS that is given and unknown is refused, not taken for none."""
-    crs, given = run.crs("COMPARE_CRS"), run.parameters.get("COMPARE_CRS")
-    if not (crs.isValid() or (isinstance(given, str) and given.strip())):
-        return None
-    with run.blaming("COMPARE_CRS"):
-        return System(crs)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingParameterCrs, QgsProcessingParameterField
+from qgis.core import QgsProcessing
 
 from ...core.i18n import tr
 from ..base import Algorithm, Group
@@ -28,12 +28,6 @@ class SpaceAlgorithm(Algorithm):
             tr("A table or layer with a row for each point. Its own geometry is not used."),
             QgsProcessing.SourceType.TypeVector,
         )
-
-    def add_field(self, name: str, label: str, help_text: str) -> None:
-        self.add(QgsProcessingParameterField(name, label, None, "INPUT"), help_text)
-
-    def add_crs(self, help_text: str) -> None:
-        self.add(QgsProcessingParameterCrs("CRS", tr("CRS")), help_text)
 
     def add_same_points(self, label: str) -> None:
         self.add_sink("OUTPUT", label, tr("The same points, with the new fields."), _POINTS)

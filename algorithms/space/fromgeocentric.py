@@ -40,17 +40,20 @@ class FromGeocentric(SpaceAlgorithm):
         self.add_field("Y_FIELD", tr("Geocentric Y"), tr("In metres, towards longitude 90°E."))
         self.add_field("Z_FIELD", tr("Geocentric Z"), tr("In metres, towards the north pole."))
         self.add_crs(
+            "CRS",
+            tr("CRS"),
             tr(
                 "The CRS of the result, on the datum that X, Y, Z are in. A geocentric CRS gives "
                 "latitude and longitude on its datum."
-            )
+            ),
         )
         self.add_new_points()
 
     def execute(self, run: Run) -> Results:
         layer, expected = run.layer(), tr("Give a number of metres.")
+        crs = run.crs("CRS")
         with run.blaming("CRS"):
-            target = without_geocentric(run.crs("CRS"))
+            target = without_geocentric(crs)
         run.info(tr("X, Y, Z are taken to be on the datum {datum}.", datum=target.base_name))
         columns = [NumberColumn(run, layer, f"{axis}_FIELD", expected) for axis in "XYZ"]
         locate = partial(to_geodetic, target.ellipsoid)

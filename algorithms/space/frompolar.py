@@ -5,7 +5,6 @@ from functools import partial
 from ...core.angles import GON, parse_angle
 from ...core.i18n import mark, tr
 from ..base import Results
-from ..bridge.crs.systems import System
 from ..bridge.points.computed_points import write_points
 from ..bridge.points.number_columns import NumberColumn
 from ..bridge.run import Run
@@ -49,7 +48,7 @@ class FromPolar(SpaceAlgorithm):
             [tr("Degrees"), tr("Gon")],
             advanced=True,
         )
-        self.add_crs(tr("The CRS of the result, geographic or projected."))
+        self.add_crs("CRS", tr("CRS"), tr("The CRS of the result, geographic or projected."))
         add_origin(
             self,
             tr(
@@ -61,8 +60,7 @@ class FromPolar(SpaceAlgorithm):
 
     def execute(self, run: Run) -> Results:
         layer, gon = run.layer(), run.choice("ANGLE_UNIT", (False, True))
-        with run.blaming("CRS"):
-            target = System(run.crs("CRS"))
+        target = run.system("CRS")
         origin = read_origin(run, target)
         column = partial(NumberColumn, run, layer)
         angle = partial(column, parse=partial(parse_angle, gon=gon), unit=GON if gon else 1.0)

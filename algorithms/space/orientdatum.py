@@ -99,8 +99,6 @@ class OrientDatum(Algorithm):
 
 
 def _point(run: Run, prefix: str) -> Topocentre:
-    with run.blaming(f"{prefix}LAT"):
-        lat = parse_latitude(run.text(f"{prefix}LAT"))
-    with run.blaming(f"{prefix}LON"):
-        lon = parse_longitude(run.text(f"{prefix}LON"))
+    lat = run.parsed(f"{prefix}LAT", parse_latitude)
+    lon = run.parsed(f"{prefix}LON", parse_longitude)
     return Topocentre(run.choice("ELLIPSOID", ELLIPSOIDS), lat, lon, run.number(f"{prefix}HEIGHT"))

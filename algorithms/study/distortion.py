@@ -55,8 +55,7 @@ class Distortion(Algorithm):
         self.add_report(tr("The plots and the tables."))
 
     def execute(self, run: Run) -> Results:
-        system, width = read_datum(run), read_zone_width(run)
-        ellipsoid = (system.datum or system).ellipsoid  # the datum's has a translated name
+        ellipsoid, width = read_datum(run).ellipsoid, read_zone_width(run)
         with run.blaming("STEP"):
             step = parse_angle(run.text("STEP") or _DEFAULT_STEP)
             edge = along_edge(ellipsoid, width, step)

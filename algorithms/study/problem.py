@@ -75,10 +75,7 @@ def read_problem(run: Run, ellipsoid: Ellipsoid) -> Problem:
     task, width = run.choice("TASK", list(Task)), read_zone_width(run)
     named = _named_grid(run, "ZONE", "CENTRAL_MERIDIAN", width, ellipsoid)
     if task is Task.FORWARD:
-        with run.blaming("LATITUDE"):
-            lat = parse_latitude(run.text("LATITUDE"))
-        with run.blaming("LONGITUDE"):
-            lon = parse_longitude(run.text("LONGITUDE"))
+        lat, lon = run.parsed("LATITUDE", parse_latitude), run.parsed("LONGITUDE", parse_longitude)
         return Problem((lat, lon), None, named or Zone.containing(lon, width).projection(ellipsoid))
 
     point = _metres(run, "X"), _metres(run, "Y")
@@ -111,8 +108,7 @@ def _named_grid(
     run: Run, zone_name: str, meridian_name: str, width: int, ellipsoid: Ellipsoid
 ) -> GaussKruger | None:
     if run.text(meridian_name):
-        with run.blaming(meridian_name):
-            return GaussKruger(ellipsoid, parse_longitude(run.text(meridian_name)), FALSE_EASTING)
+        return GaussKruger(ellipsoid, run.parsed(meridian_name, parse_longitude), FALSE_EASTING)
     number = run.optional_number(zone_name)
     with run.blaming(zone_name):
         return None if number is None else Zone(int(number), width).projection(ellipsoid)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from qgis.core import QgsProcessing, QgsProcessingParameterCrs, QgsProcessingParameterPoint
+from qgis.core import QgsProcessing, QgsProcessingParameterPoint
 
 from ...core.i18n import tr
 from ...core.survey.accuracy import ErrorModel, Precision
@@ -13,7 +13,8 @@ from ...core.survey.figure import Problem
 from ...core.survey.report import Job, write_report
 from ...core.survey.solution import DistanceCheck, Solution
 from ..base import Algorithm, Group, Results
-from ..bridge.crs.site import Site, format_place
+from ..bridge.crs.site import Site
+from ..bridge.points.places import format_place
 from ..bridge.run import Run
 from .known import read_known
 from .layers import write_layers
@@ -108,12 +109,14 @@ class Survey(Algorithm):
                     "catalogue's Y, then its X."
                 ),
             )
-        self.add(
-            QgsProcessingParameterCrs("CRS", tr("CRS of the points"), optional=True),
+        self.add_crs(
+            "CRS",
+            tr("CRS of the points"),
             tr(
                 "The CRS of typed points and of the results. Blank means a plain local plane in "
                 "metres, unless the points name a CRS of their own, as clicked ones do."
             ),
+            optional=True,
         )
 
     def _add_settings(self) -> None:
@@ -195,8 +198,7 @@ class Survey(Algorithm):
 
 
 def read_angle(run: Run, name: str) -> float:
-    with run.blaming(name):
-        return parse_horizontal(run.text(name), gon=_in_gon(run))
+    return run.parsed(name, lambda text: parse_horizontal(text, gon=_in_gon(run)))
 
 
 def _in_gon(run: Run) -> bool:

@@ -6,8 +6,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ..bridge.crs.site import convert
 from ..bridge.crs.systems import System
+from ..bridge.points.places import convert
 from ..bridge.run import Run
 
 
@@ -16,21 +16,12 @@ def read_known(
 ) -> tuple[QgsCoordinateReferenceSystem, dict[str, QgsPointXY]]:
     """The CRS of the run, which is invalid for a plain plane, and the points in it."""
     given = {letter: run.point(f"POINT_{letter}") for letter in letters}
-    crs = _chosen_crs(run)
+    crs = run.crs("CRS")
     named = [own for _, own in given.values() if own.isValid()]
     if named and not crs.isValid():
         crs = named[0]
         run.info(tr("No CRS is chosen, so the one in brackets after the points is used."))
     return crs, {letter: _taken_to(crs, run, letter, *given[letter]) for letter in letters}
-
-
-def _chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:
-    crs, text = run.crs("CRS"), run.text("CRS")
-    if not crs.isValid() and text not in ("", "ProjectCrs"):
-        raise InputError(
-            tr("“{text}” is not a CRS. Choose one, or none for a local plane.", text=text)
-        )
-    return crs
 
 
 def _taken_to(

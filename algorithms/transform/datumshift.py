@@ -1,10 +1,7 @@
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterCrs
-
 from ...core.i18n import mark, tr
 from ..base import Results
-from ..bridge.crs.systems import System
 from ..bridge.run import Run
 from ..parameters import add_shift, read_shift
 from .base import Transform, transform
@@ -28,8 +25,9 @@ class DatumShift(Transform):
 
     def declare(self) -> None:
         self.add_input()
-        self.add(
-            QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS")),
+        self.add_crs(
+            "TARGET_CRS",
+            tr("Target CRS"),
             tr("The CRS of the result, geographic or projected."),
         )
         add_shift(self)
@@ -37,6 +35,5 @@ class DatumShift(Transform):
 
     def execute(self, run: Run) -> Results:
         layer, shift = run.layer(), read_shift(run)
-        with run.blaming("TARGET_CRS"):
-            target = System(run.crs("TARGET_CRS"))
+        target = run.system("TARGET_CRS")
         return transform(run, layer, layer.to_geodetic(), target, onto(target), shift)

@@ -61,8 +61,7 @@ def read_zone(run: Run, layer: Layer, to_geodetic: Chain, datum: System) -> Targ
     """The zone that the parameters ask for, on `datum`. Logs which it is, and why."""
     width = read_zone_width(run)
     if run.text("CENTRAL_MERIDIAN"):
-        with run.blaming("CENTRAL_MERIDIAN"):
-            meridian = parse_longitude(run.text("CENTRAL_MERIDIAN"))
+        meridian = run.parsed("CENTRAL_MERIDIAN", parse_longitude)
         name = tr(
             "the {width}° zone on {meridian}", width=width, meridian=format_meridian(meridian)
         )

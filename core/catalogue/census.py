@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..numbers import bare_numbers, number_in
 from .layout import Layout, too_many_columns
-from .numbers import bare_numbers, number_in
 from .options import MAX_COLUMNS
 from .reading import Batch
 from .rows import Row, cells_of

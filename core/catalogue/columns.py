@@ -10,10 +10,10 @@ from typing import Callable, NamedTuple
 from ..angles import is_hemisphere
 from ..errors import InputError
 from ..i18n import tr
+from ..numbers import number_in
 from ..zones import PREFIX_UNIT
 from .header import Header
 from .headings import Role, names_angle_part, read_heading
-from .numbers import number_in
 from .rows import Row, mostly, value_in
 
 Group = tuple[int, ...]  # one column, or those of degrees, minutes, seconds and a hemisphere

@@ -11,11 +11,11 @@ from typing import NamedTuple
 from ..angles import Axis, read_angle
 from ..errors import InputError
 from ..i18n import tr
+from ..numbers import Notation
 from ..zones import PREFIX_UNIT
 from .columns import GRID_SIZED, Columns, Group, Pair
 from .header import NO_HEADER, Header, header_by_place, header_by_words, header_on_line
 from .headings import Role
-from .numbers import Notation
 from .options import MAX_COLUMNS, Options
 from .rows import Row, value_in
 

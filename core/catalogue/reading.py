@@ -13,12 +13,12 @@ from ..angles import Angle, Axis, read_angle
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import tr
+from ..numbers import bare_numbers, number_in
 from ..zones import PREFIX_UNIT
 from .columns import Group
 from .header import names_axes
 from .headings import read_heading
 from .layout import Layout, angle_text, is_total
-from .numbers import bare_numbers, number_in
 from .rows import Row, cells_of
 
 _BATCH = 4096

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..angles import read_angle
 from ..errors import InputError
-from .numbers import number_in
+from ..numbers import number_in
 
 SAMPLE = 400  # rows that are not empty, from which the layout is detected
 

@@ -19,7 +19,7 @@ from ..arrays import Bools, Floats
 from ..chain import Vertices
 from ..ellipsoid import Ellipsoid
 from ..errors import InputError
-from ..geocentric import to_geocentric
+from ..geocentric import horizon_axes, to_geocentric
 from ..helmert import Helmert
 from ..i18n import tr
 from ..projection import GaussKruger
@@ -51,9 +51,9 @@ def fit_helmert(
     require_points(count, size // axes + 1)
     start, end = (_geocentric(*side, with_height) for side in (source, target))
     lon, lat, _ = target[1]
-    frames = _frames(lat, lon)[:, :axes]
+    frames = horizon_axes(lat, lon)[:, :axes]
     centre = site_centre(lat, lon)
-    plan = (end - end.mean(axis=0)) @ _frames(*np.array([centre]).T)[0, :2].T
+    plan = (end - end.mean(axis=0)) @ horizon_axes(*centre)[:2].T
     _refuse_degenerate(plan, size)
 
     gaps = (frames @ (end - start)[..., None])[..., 0]
@@ -107,14 +107,6 @@ def _geocentric(ellipsoid: Ellipsoid, points: Vertices, with_height: bool) -> Fl
     return np.stack(to_geocentric(ellipsoid, points.north, points.east, height), axis=1)
 
 
-def _frames(lat: Floats, lon: Floats) -> Floats:
-    """For each point, its north, east and up as rows of geocentric components."""
-    phi, lam = np.radians(lat), np.radians(lon)
-    up = np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=1)
-    east = np.stack([-np.sin(lam), np.cos(lam), np.zeros_like(lam)], axis=1)
-    return np.stack([np.cross(up, east), east, up], axis=1)
-
-
 def _design(points: Floats, size: int) -> Floats:
     """How a metre of each parameter moves each point, geocentrically."""
     unit = points / _RADIUS
@@ -143,7 +135,7 @@ def _reach_doubts(
     around = GaussKruger(ellipsoid, centre[1], origin_latitude=centre[0])
     lat, lon = around.inverse([_FAR, -_FAR, 0, 0], [0, 0, _FAR, -_FAR])
     far = _geocentric(ellipsoid, Vertices.of(lon, lat), False)
-    dilution = adjustment.dilution(_frames(lat, lon)[:, :2] @ _design(far, size)).max()
+    dilution = adjustment.dilution(horizon_axes(lat, lon)[:, :2] @ _design(far, size)).max()
     if dilution < _MEANINGLESS:
         return []
     return [

@@ -19,11 +19,11 @@ import numpy as np
 
 from ..angles import format_dms, wrap_longitude
 from ..errors import InputError
-from ..geocentric import to_geocentric
+from ..geocentric import horizon_axes, to_geocentric
 from ..helmert import Helmert
 from ..i18n import tr
 from ..reports.report import Report, fixed
-from .topocentric import Topocentre, horizon_axes
+from .topocentric import Topocentre
 
 LARGEST_TILT = 600  # arc-seconds; no plumb line leans so far, and R is for small angles only
 _USUAL_TILT = 60

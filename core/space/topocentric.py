@@ -6,30 +6,16 @@ the north, to the east and up the ellipsoid's normal at the origin.
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, Values, blockwise
 from ..ellipsoid import Ellipsoid
-from ..geocentric import to_geocentric, to_geodetic
+from ..geocentric import horizon_axes, to_geocentric, to_geodetic
 
 _NOTHING = 1e-6  # metres: a shorter offset has no direction worth the name
 _ROUNDING = 2e-8  # metres, of coordinates the size of the Earth
-
-
-def horizon_axes(lat: float, lon: float) -> Floats:
-    """Rows of the unit vectors north, east and up, in geocentric components."""
-    sin_lat, cos_lat = math.sin(math.radians(lat)), math.cos(math.radians(lat))
-    sin_lon, cos_lon = math.sin(math.radians(lon)), math.cos(math.radians(lon))
-    return np.array(
-        [
-            [-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat],
-            [-sin_lon, cos_lon, 0.0],
-            [cos_lat * cos_lon, cos_lat * sin_lon, sin_lat],
-        ]
-    )
 
 
 class Sighting(NamedTuple):

@@ -77,17 +77,6 @@ def parse_horizontal(text: str, *, gon: bool = False) -> float:
     return degrees
 
 
-def parse_length(text: str) -> float:
-    """A coordinate or a distance, with a decimal point or comma: 6 181 000,25."""
-    plain = text.strip().replace(",", ".").replace("−", "-")
-    # Spaces may only group thousands: "981 301" is a number, but "981.4 301.7" is two.
-    if not re.fullmatch(r"[-+]?([0-9]{1,12}|[0-9]{1,3}(\s[0-9]{3}){1,3})(\.[0-9]*)?", plain):
-        raise InputError(
-            tr("“{text}” is not a number. Write it as 1126.28 or 1126,28.", text=text.strip()[:40])
-        )
-    return float("".join(plain.split()))
-
-
 def format_angle(degrees: float, decimals: int = 1, *, gon: bool = False) -> str:
     """An angle with `decimals` places of seconds, or in gon to about the same precision."""
     if gon:

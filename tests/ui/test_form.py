@@ -225,5 +225,6 @@ def test_it_fits_340_pixels_on_a_768_pixel_screen(request, language, entry):
     for name in ("pick", "QB", "distance", "copy"):
         widget = user.widget(name)
         assert widget.visibleRegion().boundingRect() == widget.rect()
-    buttons = [button for button in form.findChildren(QAbstractButton) if button.isVisible()]
-    assert [b.text() for b in buttons if b.text() and b.width() < b.sizeHint().width()] == []
+    for button in form.findChildren(QAbstractButton):
+        if button.isVisible() and len(button.text()) > 1:  # one with a letter is made narrow
+            assert button.width() >= button.sizeHint().width(), button.text()

@@ -15,12 +15,12 @@ from osgeo import gdal, ogr
 
 from ....core.catalogue.layout import Layout, detect_layout, no_coordinates
 from ....core.catalogue.listing import Cell, Figure
-from ....core.catalogue.numbers import number_in
 from ....core.catalogue.options import MAX_UNPACKED_SIZE, MEGABYTE, Options
 from ....core.catalogue.rows import SAMPLE, Row
 from ....core.errors import InputError
 from ....core.i18n import tr
-from ..outputs import write_error
+from ....core.numbers import number_in
+from ..written_files import write_error
 
 MAX_SHEET_ROWS = 1_048_576  # Excel's
 # GDAL would take a first row for headings, by a guess of its own.

@@ -12,7 +12,7 @@ from ....core.errors import InputError
 from ....core.i18n import tr
 from ....core.labels import Misfit, misfits
 from ..run import Run
-from .shifts import ShiftChoice, datum_shift
+from .automatic_shift import automatic_shift
 from .systems import METRES_PER_DEGREE, System
 
 _NODES = 1024  # to a side: a side of 1000 km is followed to a few centimetres
@@ -91,9 +91,8 @@ def _misfit(source: System) -> InputError:
 
 
 def _shift(run: Run, source: System, datum: System, ring: Vertices) -> Chain:
-    try:
-        return datum_shift(run, ShiftChoice(), source, datum, ring.take(np.array([0])))
-    except InputError:
+    shift = automatic_shift(run, source, datum, ring.take(np.array([0])))
+    if shift is None:
         run.warn(
             tr(
                 "No datum shift from {source} to {target} is known, so the extent may be hundreds "
@@ -103,4 +102,4 @@ def _shift(run: Run, source: System, datum: System, ring: Vertices) -> Chain:
                 target=datum.base_name,
             )
         )
-        return Chain()
+    return shift or Chain()

@@ -7,9 +7,6 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
     QgsPointXY,
 )
 
@@ -131,28 +128,6 @@ class Site:
             self.warnings.append(message)
         if reduce:
             _finite(system.to_geodetic(), known)
-
-
-def convert(
-    places: Iterable[QgsPointXY],
-    source: QgsCoordinateReferenceSystem,
-    target: QgsCoordinateReferenceSystem,
-    context: QgsCoordinateTransformContext,
-) -> list[QgsPointXY]:
-    """Points as QGIS draws them in `target`: unchanged without a CRS, and none if any fails."""
-    transform = QgsCoordinateTransform(source, target, context)
-    try:
-        moved = [transform.transform(place) for place in places]
-    except QgsCsException:
-        return []
-    return moved if all(np.isfinite(p.x() + p.y()) for p in moved) else []
-
-
-def format_place(place: QgsPointXY, crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:
-    """North and east to a millimetre, as text that a spreadsheet reads."""
-    decimals = 9 if crs.isGeographic() else 3
-    north, east = (f"{round(v, decimals) + 0.0:.{decimals}f}" for v in (place.y(), place.x()))
-    return north, east
 
 
 def _local_grid(system: System, known: Places) -> GaussKruger:

@@ -10,13 +10,12 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.chain import Chain, Vertices
-from ....core.errors import InputError
 from ....core.i18n import tr, trn
+from ....core.numbers import number_in
 from ..fields import is_null
 from ..geometry.moving import Mover
 from ..layers import Layer
 from ..log import Log, Tally
-from ..points.number_columns import read_number
 
 
 class ControlPoints(NamedTuple):
@@ -41,8 +40,8 @@ def read_points(
     `chain` leads to geodetic coordinates. A point without a name goes by its id, unless all must
     be `named`.
     """
-    name_column = _column(layer, name_field) if name_field else None
-    number_columns = [_column(layer, field) for field in number_fields]
+    name_column = layer.field_index(name_field) if name_field else None
+    number_columns = [layer.field_index(field) for field in number_fields]
     mover, skipped = Mover(chain, log), Tally()
     names, rows = [], []
     for batch in layer.batches():
@@ -77,20 +76,6 @@ def read_points(
     return ControlPoints(names, Vertices(east, north, z), Vertices(lon, lat, z), table[:, 5:])
 
 
-def _column(layer: Layer, field: str) -> int:
-    index = layer.source.fields().lookupField(field)
-    if index < 0:
-        raise InputError(
-            tr(
-                "The layer “{layer}” has no field “{field}”. Choose one of: {fields}.",
-                layer=layer.name,
-                field=field,
-                fields=", ".join(layer.source.fields().names()),
-            )
-        )
-    return index
-
-
 def _name(value: Any) -> str:
     """As text, so that 12, 12.0 and "12 " are one name."""
     if isinstance(value, float) and value.is_integer():
@@ -100,8 +85,5 @@ def _name(value: Any) -> str:
 
 def _number(value: Any) -> float:
     """A coordinate; as text it may have a decimal comma and spaces. NaN if it is none."""
-    try:
-        number = read_number(str(value))
-    except ValueError:
-        return math.nan
-    return number if abs(number) < 1e9 else math.nan
+    number = number_in(str(value).strip())
+    return number if number is not None and abs(number) < 1e9 else math.nan

@@ -1,1 +1,1 @@
-"""Points made from fields, and fields made from points."""
+"""Single points, points made from fields, and fields made from points."""

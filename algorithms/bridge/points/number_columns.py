@@ -11,23 +11,19 @@ from qgis.core import QgsFeature
 
 from ....core.arrays import Bools, Floats
 from ....core.errors import InputError
-from ....core.i18n import tr, trn
+from ....core.i18n import trn
+from ....core.numbers import parse_number
 from ..feature_lists import ids_of
 from ..layers import Layer
 from ..log import Tally
 from ..run import Run
 
 
-def read_number(text: str) -> float:
-    """A number with a decimal point or comma, and perhaps spaces between its thousands."""
-    return float("".join(text.split()).replace(",", ".").replace("−", "-"))
-
-
 class NumberColumn:
     """The field that a parameter names. Whatever is not a number within `limits` reads as NaN.
 
     `expected` tells the user what the field should hold. Text is read by `parse`, which may raise
-    a `ValueError`; a number is multiplied by `unit`.
+    an `InputError`; a number is multiplied by `unit`.
     """
 
     def __init__(
@@ -38,20 +34,12 @@ class NumberColumn:
         expected: str,
         limits: tuple[float, float] = (-1e12, 1e12),
         *,
-        parse: Callable[[str], float] = read_number,
+        parse: Callable[[str], float] = parse_number,
         unit: float = 1.0,
     ) -> None:
         self.name = run.text(parameter)
-        self.index = layer.source.fields().lookupField(self.name)
-        if self.index < 0:
-            with run.blaming(parameter):
-                raise InputError(
-                    tr(
-                        "The layer “{layer}” has no field “{field}”. Choose one of its fields.",
-                        layer=layer.name,
-                        field=self.name,
-                    )
-                )
+        with run.blaming(parameter):
+            self.index = layer.field_index(self.name)
         self._expected, self._limits, self._parse, self._unit = expected, limits, parse, unit
         self._unusable = Tally()
 
@@ -81,5 +69,5 @@ class NumberColumn:
             return value * self._unit
         try:
             return self._parse(value) if isinstance(value, str) else math.nan
-        except ValueError:
+        except InputError:
             return math.nan

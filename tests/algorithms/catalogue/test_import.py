@@ -267,7 +267,7 @@ def test_awkward_headings_survive_a_geopackage(save, tmp_path):
         ("name,X,Y\nA,470123.1,2190123.1", {}, "“CRS of the catalogue”"),
         (listed(), {"CRS": "EPSG:4326"}, "look like metres"),
         (listed(points=DEGREES), {"CRS": "EPSG:28407"}, "look like degrees"),
-        (listed(), {"CRS": "EPSG:0"}, "No valid CRS"),
+        (listed(), {"CRS": "EPSG:0"}, "“EPSG:0” is not a CRS"),
         (listed(), {"NORTH_COLUMN": "X"}, "two different columns"),
         (listed(), {"NAME_COLUMN": "код"}, "no column “код”"),
         (listed(), {"HEADER_LINE": 9}, "“Header line”"),

@@ -175,6 +175,11 @@ def test_fromlocal_reaches_any_crs():
     assert run("fromlocal", INPUT=layer, KEY=key(**MSK), TARGET_CRS="EPSG:28409").warned("zone 9")
 
 
+def test_an_unknown_target_crs_is_not_taken_for_a_blank_one():
+    given = {"INPUT": point_layer(None, [(2190000, 460000)]), "KEY": key(**MSK)}
+    assert "“EPSG:2840700” is not a CRS" in refusal("fromlocal", **given, TARGET_CRS="EPSG:2840700")
+
+
 def test_fromlocal_doubts_what_does_not_look_local():
     path, plane = key(**MSK), proj(PLACES, ZONE)
     assert run("fromlocal", INPUT=point_layer(28407, plane), KEY=path).warned("is not the key's")

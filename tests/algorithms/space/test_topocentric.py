@@ -76,7 +76,7 @@ def test_the_origin_is_in_the_layers_crs_or_its_own_but_never_the_projects(origi
         ("37.62,55.75", "does not fit"),
         ("6181000,7412000", "does not fit"),
         ("37,95 [EPSG:4284]", "does not fit"),
-        ("37.62,55.75 [EPSG:999999]", "No valid CRS"),
+        ("37.62,55.75 [EPSG:999999]", "“EPSG:999999” is not a CRS"),
         ("37.62,55.75 [PROJ:+proj=longlat +ellps=bessel]", "No datum shift"),
     ],
 )

@@ -6,7 +6,6 @@ from gausskruger.core.survey.fieldbook import (
     Entry,
     format_typed,
     parse_horizontal,
-    parse_length,
     sides_of,
 )
 from gausskruger.core.survey.problems import HANSEN
@@ -39,16 +38,3 @@ def test_round_angles_keep_their_zeros():
 def test_what_is_no_horizontal_angle(text):
     with pytest.raises(InputError, match="not a horizontal angle"):
         parse_horizontal(text)
-
-
-@pytest.mark.parametrize(
-    ("text", "value"), [("6 181 000,25", 6181000.25), (" −12.5 ", -12.5), ("7\u00a0412", 7412)]
-)
-def test_lengths_as_people_write_them(text, value):
-    assert parse_length(text) == value
-
-
-@pytest.mark.parametrize("text", ["981.4 301.7", "1,126.28", "nan", "1e400", "12 34", "9" * 400])
-def test_what_is_no_length(text):
-    with pytest.raises(InputError, match="not a number"):
-        parse_length(text)

@@ -3,7 +3,8 @@ import random
 
 import pytest
 
-from gausskruger.core.catalogue.numbers import Notation, bare_numbers, number_in
+from gausskruger.core.errors import InputError
+from gausskruger.core.numbers import Notation, bare_numbers, number_in, parse_number
 
 
 @pytest.mark.parametrize(
@@ -66,3 +67,19 @@ def test_any_text_gives_a_finite_number_or_none_and_the_fast_path_agrees():
                 assert column.tolist() == [number], text
                 fast += 1
     assert fast > 2000
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [("6 181 000,25", 6181000.25), (" −12.5 ", -12.5), ("7\u00a0412", 7412), ("1,126.28", 1126.28)],
+)
+def test_a_typed_number(text, value):
+    assert parse_number(text) == value
+
+
+@pytest.mark.parametrize(
+    "text", ["981.4 301.7", "55 45", "1_0", "nan", "1e400", "12 34", "9" * 400]
+)
+def test_what_is_no_typed_number(text):
+    with pytest.raises(InputError, match="not a number"):
+        parse_number(text)

@@ -1,4 +1,4 @@
-"""Numbers as tables hold them: 6181699.089, 6 181 699,089, 6,181,699.089, 6.181699089E6."""
+"""Numbers as people write them: 6181699.089, 6 181 699,089, 6,181,699.089, 6.181699089E6."""
 
 from __future__ import annotations
 
@@ -10,7 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from .arrays import Floats
+from .errors import InputError
+from .i18n import tr
 
 _PLAIN = str.maketrans({**dict.fromkeys("−–—‐‑‒", "-"), **dict.fromkeys("'’", " ")})
 _NUMBER = re.compile(
@@ -67,6 +69,16 @@ def number_in(cell: str, grouping: str = "") -> float | None:
         whole, fraction = whole + fraction, ""
     number = float(f"{sign}{whole.replace(group, '')}.{fraction}{power}")
     return number if math.isfinite(number) else None
+
+
+def parse_number(text: str) -> float:
+    """As `number_in`, for a number that must be there."""
+    number = number_in(text.strip())
+    if number is None:
+        raise InputError(
+            tr("“{text}” is not a number. Write it as 1126.28 or 1126,28.", text=text.strip()[:40])
+        )
+    return number
 
 
 def bare_numbers(cells: Sequence[str], decimal: str) -> Floats | None:
