@@ -38,11 +38,9 @@ class Account:
         """The rejected rows, in order. Text that is not among the points is a title or a footer."""
         rejected = [Rejected(row, placed.reason) for row in compress(batch.rows, ~placed.kept)]
         notes = list(batch.notes)
+        top = self._layout.header.last_line or self._census.first_line
         for entry in batch.rejected:
-            if (
-                entry.like_a_point
-                or self._census.first_line < entry.row.line < self._census.last_line
-            ):
+            if entry.like_a_point or top < entry.row.line < self._census.last_line:
                 rejected.append(entry)
             else:
                 notes.append(entry.row)

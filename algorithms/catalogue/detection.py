@@ -37,6 +37,15 @@ def describe_layout(log: Log, layout: Layout) -> None:
     )
     if layout.zone is not None and not pair.angular:
         log.info(tr("Zone numbers are taken from column {column}.", column=column(layout.zone)))
+    if pair.doubtful:
+        log.warn(
+            tr(
+                "No heading tells which columns hold the coordinates, so {x} and {y} are taken. If "
+                "that is wrong, give the columns of north and east.",
+                x=layout.label(pair.x),
+                y=layout.label(pair.y),
+            )
+        )
     if layout.rivals:
         log.warn(
             tr(

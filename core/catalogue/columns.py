@@ -28,6 +28,7 @@ class Pair(NamedTuple):
     x_is_north: bool | None = None  # where the file or the user says so
     lettered: bool = True  # False where nothing is called X, and the order is not in question
     angular: bool = False  # True where the headings say so
+    doubtful: bool = False  # True where the next columns would do as well
 
 
 class Columns:
@@ -113,7 +114,7 @@ class Columns:
             where(self.is_spelled),
             split,
             [pair for pair in pairs if len(pair.x) > 1],
-            fractional,
+            self._without_names(fractional),
             [pair for pair in pairs if pair.x != (0,)],
             pairs,
         )
@@ -150,7 +151,9 @@ class Columns:
     def _headed_pairs(self) -> Iterator[Pair]:
         for roles in ((Role.LATITUDE, Role.LONGITUDE), (Role.NORTH, Role.EAST), (Role.X, Role.Y)):
             firsts, seconds = (self._groups_headed(role) for role in roles)
-            for first, second in zip(firsts, seconds):
+            for first, second in zip(
+                self._partners(firsts, seconds), self._partners(seconds, firsts)
+            ):
                 if 1 in (len(first), len(second)):  # whole degrees, with some number beside one
                     first, second = first[:1], second[:1]
                 letters = self._headings[first[0]].letter + self._headings[second[0]].letter
@@ -161,6 +164,17 @@ class Columns:
                     yield Pair(second, first, False, angular=angular)
                 else:
                     yield Pair(first, second, True, letters == "xy", angular)
+
+    def _partners(self, groups: list[Group], others: list[Group]) -> list[Group]:
+        """As many of `groups` as there are `others`: N may also stand for №."""
+        if not 0 < len(others) < len(groups):
+            return groups
+
+        def unlikeliness(group: Group) -> tuple[bool, int, int]:
+            distance = min(abs(group[0] - other[0]) for other in others)
+            return self._counts_rows(group[0]), distance, -len(self.header.heading(group[0]))
+
+        return sorted(sorted(groups, key=unlikeliness)[: len(others)])
 
     def _groups_headed(self, role: Role) -> list[Group]:
         groups: list[Group] = []
@@ -177,7 +191,9 @@ class Columns:
         if not (following and whole):
             return False
         role, own = self._headings[last + 1].role, self._headings[first].role
-        if role is own is not Role.NONE or (role is Role.NONE and names_angle_part(heading)):
+        if role is own is not Role.NONE:
+            return self.size(last + 1) < 60
+        if role is Role.NONE and names_angle_part(heading):
             return True
         if heading and (role is not Role.NONE or own not in (Role.LATITUDE, Role.LONGITUDE)):
             return False
@@ -205,6 +221,25 @@ class Columns:
     def _is_numeric(self, column: int) -> bool:
         count = sum(value_in(cell) is not None for cell in self.cells(column))
         return 2 * count > len(self.rows)
+
+    def _without_names(self, pairs: list[Pair]) -> list[Pair]:
+        """A first column of fractions may be names, such as 1.1; coordinates have more digits."""
+        if len(pairs) < 2 or pairs[0].x != (0,):
+            return pairs
+
+        def least(pattern: str, pair: Pair) -> int:
+            columns = (self.cells(group[0]) for group in (pair.x, pair.y))
+            return min(
+                max(len("".join(re.findall(pattern, c))) for c in cells) for cells in columns
+            )
+
+        first, second = (least(r"[.,](\d+)", pair) for pair in pairs[:2])
+        if first > second:
+            return pairs
+        named = first < second or (
+            len(pairs) > 2 and least(r"\d", pairs[0]) < least(r"\d", pairs[1])
+        )
+        return [pairs[named]._replace(doubtful=True)]
 
     def _is_split_angle(self, pair: Pair) -> bool:
         """Whether both are degrees, minutes and seconds, or degrees and decimal minutes."""

@@ -28,7 +28,10 @@ NO_HEADER = Header([], [])
 
 
 def names_axes(row: Row) -> bool:
-    return sum(read_heading(cell).role in AXES for cell in row.cells) > 1 and not row.is_numeric
+    if sum(read_heading(cell).role in AXES for cell in row.cells) < 2 or row.is_numeric:
+        return False
+    # A point may be named B, and have one of its coordinates.
+    return not any(sum(map(str.isdigit, c)) > 4 and value_in(c) is not None for c in row.cells)
 
 
 def header_on_line(rows: Sequence[Row], line: int) -> Header:

@@ -85,7 +85,7 @@ def read_heading(text: str) -> Heading:
     for mark, meaning in _HEMISPHERES.items():
         text = re.sub(mark, meaning, text)
     words = re.findall(r"№+|[^\W\d_]+", text)
-    if not 0 < len(words) <= _MOST_WORDS:
+    if not 0 < len(words) <= _MOST_WORDS or _is_spoilt_value(text, words):
         return Heading(Role.NONE)
     words = [_in_one_alphabet(word) for word in words]
     by_letter = _LETTERS.get(words[0]) or _LETTERS.get(words[-1], Role.NONE)
@@ -125,6 +125,13 @@ def join_heading_words(words: list[str]) -> list[str]:
         else:
             headings.append(word)
     return headings
+
+
+def _is_spoilt_value(text: str, words: list[str]) -> bool:
+    """Such as 55°45'60"N or 618x, whose letters would pass for a heading. Not so X1942."""
+    numbers = re.findall("[0-9]+", text)
+    digits = sum(map(len, numbers))
+    return digits > max(2, sum(map(len, words))) and (len(numbers) > 1 or text[0].isdigit())
 
 
 def _in_one_alphabet(word: str) -> str:

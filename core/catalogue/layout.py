@@ -35,7 +35,7 @@ class Layout(NamedTuple):
     points: int  # rows of the sample with two coordinates like the others'
     headed: bool  # whether the headings told which columns hold them
     guessed_degrees: bool  # whether only their size says that they are degrees
-    rivals: list[Pair]  # other pairs of the same kind
+    rivals: list[Pair]  # other pairs that may have been meant
 
     @property
     def is_usable(self) -> bool:
@@ -90,7 +90,7 @@ def detect_layout(rows: Sequence[Row], options: Options) -> Layout | None:
         sum(all(map(_is_like, (row.cell(pair.x[0]), row.cell(pair.y[0])), sizes)) for row in data),
         bool(pairs),
         small and not angular and options.geographic is None,
-        [other for other in pairs[1:] if other.angular == pair.angular],
+        [other for other in pairs[1:] if _is_rival(other, pair, options)],
     )
 
 
@@ -162,6 +162,11 @@ def _chosen_pair(columns: Columns, options: Options, headed: list[Pair]) -> Pair
         for group, other in ((north, east), (east, north))
     )
     return Pair(north, east, True, lettered=False, angular=angular)
+
+
+def _is_rival(other: Pair, pair: Pair, options: Options) -> bool:
+    """One of the same kind, or an earlier one that was passed over with no CRS to go by."""
+    return other.angular == pair.angular or (options.geographic is None and other.x < pair.x)
 
 
 def _is_like(cell: str, size: float) -> bool:

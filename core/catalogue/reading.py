@@ -25,6 +25,7 @@ _BATCH = 4096
 _LARGEST = 1e9  # metres or degrees
 _NO_VALUE = re.compile(r"[-–—?]*|n/?a|nan|null|none|нет|н/д", re.IGNORECASE)
 _COORDINATE_LIKE = re.compile(r"\d{3}[.,]\d+(?![.\d])|\d{6}|\d°|\d[.,]\d{4,}(?<!\.\d{4})")
+_VALUE_LIKE = re.compile(r"(?:[-−+NSEWСЮВЗ] ?)?\d")
 _NAME_LIKE = re.compile(r"(?!стр|лист|page|sheet)[^\s:=]{0,12} ?\d{1,4}\w?", re.IGNORECASE)
 
 
@@ -186,7 +187,7 @@ class Reader:
         coordinates = [row.cell(group[0]) for group in (layout.pair.x, layout.pair.y)]
         return (
             any(map(_COORDINATE_LIKE.match, coordinates))
-            or all(cell[:1].isdigit() for cell in coordinates)
+            or all(map(_VALUE_LIKE.match, coordinates))
             or (
                 all(map(_NO_VALUE.fullmatch, coordinates))
                 and layout.name is not None

@@ -342,3 +342,64 @@ def test_a_workbook_whose_sheet_is_cut_short_is_refused(tmp_path):
         for name in source.namelist():
             target.writestr(name, source.read(name)[: 20_000 if "sheet1" in name else None])
     assert "cannot be read" in refusal("importcatalogue", INPUT=str(cut))
+
+
+@pytest.mark.parametrize("place", range(3))
+@pytest.mark.parametrize(
+    ("header", "good", "bad"),
+    [
+        ("name;B;L", "p{};55°46'00\"N;37°34'00\"E", "p;55°45'60\"N;37°33'00\"E"),
+        ("name;B;L", "p{};55°46'00\"N;37°34'00\"E", "p;55°4O'00\"N;37°63'00\"E"),
+        ("name;B;L", "p{};N 55 46 00;E 37 34 00", "p;N 55 46 61;E 37 34 61"),
+        ("name,X,Y", "p{},6181699.089,7413344.620", "B,618x,7413344.620"),
+        ("name,X,Y,code", "p{},6181699.089,7413344.620,x", "B,,7413344.620,L"),
+    ],
+)
+def test_a_mistyped_row_is_rejected_and_never_taken_for_a_header(load, header, good, bad, place):
+    rows = [good.format(number) for number in (1, 2)]
+    result = load("\n".join([header, *rows[:place], bad, *rows[place:]]))
+    assert column(result.layer(), "name") == ["p1", "p2"]
+    assert column(result.layer("REJECTED"), "line") == [place + 2]
+
+
+def test_a_first_row_without_coordinates_is_rejected(load):
+    result = load(listed("name,X,Y,H\nБерёзовка,утрачен,,"))
+    assert column(result.layer("REJECTED"), "line") == [2]
+
+
+@pytest.mark.parametrize("number", ["{i}", "{i}07"])
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("N;Север;Восток", "{north};{east}"),
+        ("N;Восток;Север", "{east};{north}"),
+        ("N;Northing;Easting", "{north};{east}"),
+        ("N;N;E", "{north};{east}"),
+    ],
+)
+def test_a_column_of_numbers_headed_n_is_not_the_northing(load, header, row, number):
+    lines = [f"{number};{row}".format(i=i, east=e, north=n) for i, (e, n, _) in enumerate(BARE, 1)]
+    result = load("\n".join([header, *lines]), LOCAL_PLANE=True)
+    assert gap(vertices(result.layer()), BARE[:, :2]) == 0
+    assert column(result.layer(), "name") == [number.format(i=i) for i in (1, 2, 3)]
+
+
+@pytest.mark.parametrize(
+    ("row", "point", "doubted"),
+    [
+        ("1.1,55.75,37.62,156.2", (37.62, 55.75), True),
+        ("1.1,55.75,37.62", (37.62, 55.75), True),
+        ("1.1,1200.5,3400.2,156.2", (3400.2, 1200.5), True),
+        ("1200.5,3400.2,156.2", (3400.2, 1200.5), True),
+        ("55.751,37.621,156.2", (37.621, 55.751), False),
+        ("a,1200.5,3400.2,156.2", (3400.2, 1200.5), False),
+    ],
+)
+def test_names_with_a_point_in_them_are_not_coordinates(load, row, point, doubted):
+    result = load(row, LOCAL_PLANE=True, AXIS_ORDER=1)
+    assert vertices(result.layer()).tolist() == [list(point)]
+    assert bool(result.warned("No heading tells")) == doubted
+
+
+def test_a_plane_pair_that_is_passed_over_for_want_of_a_crs_is_named(load):
+    assert load("№;X;Y;Ш;Д\n1;481699,1;2213344,6;45;60").warned("2 “X” and 3 “Y”")
