@@ -29,6 +29,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import InputError
 from ..core.i18n import mark, tr
+from .bridge.overwriting import refuse_overwriting
 from .bridge.run import Run
 
 ICONS = Path(__file__).parents[1] / "icons"
@@ -206,13 +207,15 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> Results:
+        run = Run(self, parameters, context, feedback)
         try:
-            results = self.execute(Run(self, parameters, context, feedback))
+            refuse_overwriting(run)
+            results = self.execute(run)
         except (InputError, QgsProcessingException) as error:
             message = str(error)
         else:
             return {name: value for name, value in results.items() if value is not None}
         # QGIS never lets go of an exception, and so would keep every layer that its frames hold,
         # and their files, open for good.
-        del parameters, context, feedback
+        del run, parameters, context, feedback
         raise QgsProcessingException(message)

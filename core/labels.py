@@ -6,9 +6,11 @@ from enum import IntEnum
 
 import numpy as np
 
-from .arrays import Floats, Ints
+from .arrays import Bools, Floats, Ints
 from .projection import GaussKruger
-from .zones import PREFIX_UNIT, Zone, zone_prefix
+from .zones import PREFIX_UNIT, Overlap, Zone, zone_prefix
+
+_SLACK = 0.1  # degrees of longitude: more than taking the Earth for a sphere costs
 
 
 class Misfit(IntEnum):
@@ -45,3 +47,17 @@ def misfits(projection: GaussKruger, east: Floats, north: Floats) -> Ints:
     else:
         return np.zeros(len(east), dtype=np.int64)
     return np.select(list(tests.values()), [int(kind) for kind in tests], int(Misfit.NONE))
+
+
+def far_outside(projection: GaussKruger, zone: Zone, east: Floats, north: Floats) -> Bools:
+    """The points past a zone and the widest overlap that catalogues list, judged on a sphere."""
+    radius = projection.ellipsoid.a
+    eta, xi = np.abs(east - projection.false_easting) / radius, np.abs(north) / radius
+
+    def past(eta: Floats, xi: Floats, overlap: Floats | float) -> Bools:
+        return np.degrees(np.arctan2(np.sinh(eta), np.cos(xi))) > zone.width / 2 + overlap + _SLACK
+
+    # Nearly always the farthest corner of the points' box is inside even the narrowest overlap.
+    if not past(np.nanmax(eta, initial=0), np.nanmax(xi, initial=0), 1.0):
+        return np.zeros(len(east), dtype=bool)
+    return past(eta, xi, Overlap.BY_LATITUDE.degrees(np.degrees(xi) + 0.5))

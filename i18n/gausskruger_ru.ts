@@ -1787,6 +1787,15 @@
         <numerusform>{n} объектов не соответствуют системе координат слоя, {crs}. {diagnosis}</numerusform>
       </translation>
     </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/crs/mislabelling.py" />
+      <source>{n} features lie well outside zone {zone}, which the layer's CRS names. They are read as they stand. If they belong inside, check the CRS, and that X and Y are not swapped: QGIS keeps the easting first.</source>
+      <translation>
+        <numerusform>{n} объект лежит далеко за пределами зоны {zone}, указанной в системе координат слоя. Координаты прочитаны как есть. Если данные должны быть внутри зоны, проверьте систему координат и не перепутаны ли X и Y: в QGIS первой идёт координата на восток.</numerusform>
+        <numerusform>{n} объекта лежат далеко за пределами зоны {zone}, указанной в системе координат слоя. Координаты прочитаны как есть. Если данные должны быть внутри зоны, проверьте систему координат и не перепутаны ли X и Y: в QGIS первой идёт координата на восток.</numerusform>
+        <numerusform>{n} объектов лежат далеко за пределами зоны {zone}, указанной в системе координат слоя. Координаты прочитаны как есть. Если данные должны быть внутри зоны, проверьте систему координат и не перепутаны ли X и Y: в QGIS первой идёт координата на восток.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../algorithms/bridge/crs/mislabelling.py" />
       <source>Latitudes exceed 90°, so latitude and longitude look swapped. Run “Swap X and Y coordinates” first.</source>
@@ -2114,6 +2123,11 @@
     </message>
     <message>
       <location filename="../algorithms/bridge/layers.py" />
+      <source>Only {done} of the {total} features that “{layer}” states could be read. If any are missing, its file is damaged or was changed during the run: check it.</source>
+      <translation>В слое «{layer}» заявлено объектов: {total}, а прочитать удалось {done}. Если каких-то не хватает, файл повреждён или изменился во время работы: проверьте его.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/layers.py" />
       <source>To read zones from prefixes, the layer needs the CRS of a zone with a prefix, which tells the datum and the zone width. Give it any one of its zones with “Assign projection”.</source>
       <translation>Чтобы читать зоны по первым цифрам ординат, слою нужна система координат с номером зоны: она задаёт датум и ширину зоны. Задайте ему любую из его зон инструментом «Назначить проекцию».</translation>
     </message>
@@ -2218,18 +2232,8 @@
     </message>
     <message>
       <location filename="../algorithms/bridge/measure/measuring.py" />
-      <source>They have no values in the second CRS.</source>
-      <translation>У таких объектов нет значений во второй системе координат.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/measure/measuring.py" />
       <source>They have no values at ground height.</source>
       <translation>У таких объектов нет значений на высоте местности.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/measure/measuring.py" />
-      <source>No datum shift from {source} to {target} is known, so the values in the second CRS take latitude and longitude as they are, and may be off by 100 ppm or so. For exact ones, run “Shift datum” with your own parameters and measure its result.</source>
-      <translation>Переход от {source} к {target} неизвестен, поэтому для второй системы широта и долгота взяты как есть, и значения могут отличаться примерно на 100 ppm. Чтобы получить точные, запустите «Сменить датум» со своими параметрами и измерьте результат.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/bridge/measure/measuring.py" />
@@ -2259,9 +2263,38 @@
       </translation>
     </message>
     <message>
+      <location filename="../algorithms/bridge/measure/second_system.py" />
+      <source>They have no values in the second CRS.</source>
+      <translation>У таких объектов нет значений во второй системе координат.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../algorithms/bridge/measure/second_system.py" />
+      <source>{n} features (ids {ids}) cross the edge of the second CRS's map, such as 180°, and have no values there. Choose a CRS that is whole in that place.</source>
+      <translation>
+        <numerusform>{n} объект пересекает край карты второй системы координат, например меридиан 180° (id: {ids}), поэтому значений в ней нет. Выберите систему без разрыва в этом месте.</numerusform>
+        <numerusform>{n} объекта пересекают край карты второй системы координат, например меридиан 180° (id: {ids}), поэтому значений в ней нет. Выберите систему без разрыва в этом месте.</numerusform>
+        <numerusform>{n} объектов пересекают край карты второй системы координат, например меридиан 180° (id: {ids}), поэтому значений в ней нет. Выберите систему без разрыва в этом месте.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/measure/second_system.py" />
+      <source>No datum shift from {source} to {target} is known, so the values in the second CRS take latitude and longitude as they are, and may be off by 100 ppm or so. For exact ones, run “Shift datum” with your own parameters and measure its result.</source>
+      <translation>Переход от {source} к {target} неизвестен, поэтому для второй системы широта и долгота взяты как есть, и значения могут отличаться примерно на 100 ppm. Чтобы получить точные, запустите «Сменить датум» со своими параметрами и измерьте результат.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/bridge/outputs.py" />
       <source>The format of “{file}” may not hold all of the data as it is. To be sure, save it as a GeoPackage. GDAL says: {message}</source>
       <translation>Формат файла «{file}» может сохранить не все данные в точности. Надёжнее сохранить в GeoPackage. Сообщение GDAL: {message}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/overwriting.py" />
+      <source>The output “{file}” would overwrite an input. Choose another file.</source>
+      <translation>Результат «{file}» записался бы поверх исходных данных. Выберите другой файл.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/overwriting.py" />
+      <source>Two outputs go to “{file}”, and one would replace the other. Give each its own file, or its own layer with “Save to GeoPackage”.</source>
+      <translation>В «{file}» направлены два результата, и один заменил бы другой. Задайте каждому свой файл или свой слой через «Сохранить в GeoPackage».</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/points/computed_points.py" />
@@ -2326,13 +2359,13 @@
     </message>
     <message>
       <location filename="../algorithms/bridge/run.py" />
-      <source>The output “{file}” would overwrite an input. Choose another file.</source>
-      <translation>Результат «{file}» записался бы поверх исходных данных. Выберите другой файл.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/bridge/run.py" />
       <source>“{text}” is not a CRS that QGIS knows. Choose one from its list.</source>
       <translation>Система координат «{text}» неизвестна QGIS. Выберите систему из списка.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/written_files.py" />
+      <source>“{file}” cannot take this layer's fields: a GeoPackage keeps the name “geom” for itself, and “fid” for whole numbers that never repeat. Change that field's name with “Rename field”, and run this again. {reason}</source>
+      <translation>«{file}» не может принять поля этого слоя: в GeoPackage имя «geom» занято, а «fid» отведено для неповторяющихся целых чисел. Переименуйте это поле инструментом «Переименовать поле» и повторите запуск. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/written_files.py" />
@@ -2343,6 +2376,11 @@
       <location filename="../algorithms/bridge/written_files.py" />
       <source>It holds {found} of {count} features.</source>
       <translation>Записано объектов: {found} из {count}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/written_files.py" />
+      <source>The format of “{file}” keeps the attributes but no coordinates. Save it as a GeoPackage; for a table of coordinates, use “Export a coordinate catalogue”.</source>
+      <translation>Формат файла «{file}» сохраняет атрибуты, но не координаты. Сохраните слой в GeoPackage, а для таблицы координат примените «Экспортировать каталог координат».</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/written_files.py" />
@@ -2456,6 +2494,11 @@
       <location filename="../algorithms/catalogue/detection.py" />
       <source>Zone numbers are taken from column {column}.</source>
       <translation>Номера зон взяты из столбца {column}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/detection.py" />
+      <source>No heading tells which columns hold the coordinates, so {x} and {y} are taken. If that is wrong, give the columns of north and east.</source>
+      <translation>Заголовки не указывают, в каких столбцах координаты, поэтому взяты {x} и {y}. Если это неверно, укажите столбцы севера и востока.</translation>
     </message>
     <message>
       <location filename="../algorithms/catalogue/detection.py" />
@@ -3596,13 +3639,13 @@ The layer needs no CRS: the key alone says where its coordinates are. QGIS keeps
     </message>
     <message>
       <location filename="../algorithms/local/keys.py" />
-      <source>Key</source>
-      <translation>Ключ</translation>
+      <source>Keys (*.json)</source>
+      <translation>Ключи (*.json)</translation>
     </message>
     <message>
       <location filename="../algorithms/local/keys.py" />
-      <source>Keys (*.json)</source>
-      <translation>Ключи (*.json)</translation>
+      <source>Key</source>
+      <translation>Ключ</translation>
     </message>
     <message>
       <location filename="../algorithms/local/keys.py" />

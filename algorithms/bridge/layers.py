@@ -109,6 +109,16 @@ class Layer:
             yield batch
             done += len(batch.features)
         self._log.progress(done, total)
+        if done < total:
+            self._log.warn(
+                tr(
+                    "Only {done} of the {total} features that “{layer}” states could be read. If "
+                    "any are missing, its file is damaged or was changed during the run: check it.",
+                    done=done,
+                    total=total,
+                    layer=self.name,
+                )
+            )
 
     @cached_property
     def place(self) -> Vertices | None:

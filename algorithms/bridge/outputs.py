@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsVectorFileWriter,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
@@ -33,12 +34,14 @@ class Output:
         self,
         sink: QgsFeatureSink | None,
         destination: str | None,
+        geometry_type: Any,
         crs: QgsCoordinateReferenceSystem,
         log: Log,
     ) -> None:
         self.id = destination
         self.count = 0
         self._sink, self._crs, self._log = sink, crs, log
+        self._spatial = geometry_type != QgsWkbTypes.Type.NoGeometry
         self._driver_failure = self._driver_warning = ""
 
     def __enter__(self) -> Output:
@@ -65,7 +68,7 @@ class Output:
                     message=self._driver_warning,
                 )
             )
-        check_written(str(self.id), self.count, self._crs, self._log)
+        check_written(str(self.id), self.count, self._crs, self._log, spatial=self._spatial)
 
     def write(self, features: list[QgsFeature]) -> None:
         self.count += len(features)
@@ -114,6 +117,8 @@ class Output:
     def _hear(self, level: int, _code: int, message: str) -> None:
         if message.startswith("PROJ"):  # about the CRS, which is checked afterwards
             return
+        if "geometry column" in message and not self._spatial:  # QGIS indexes even a plain table
+            return
         if level >= gdal.CE_Failure:
             self._driver_failure = self._driver_failure or message
         elif level == gdal.CE_Warning:
@@ -154,4 +159,4 @@ def geopackage_layer(
         writer = QgsVectorFileWriter.create(str(path), fields, geometry_type, crs, context, options)
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise write_error(str(path), writer.errorMessage())
-    return Output(writer, f"{path}|layername={name}", crs, log)
+    return Output(writer, f"{path}|layername={name}", geometry_type, crs, log)

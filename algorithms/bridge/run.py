@@ -18,12 +18,9 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFile,
     QgsProcessingParameters,
     QgsProcessingUtils,
     QgsProperty,
-    QgsVectorLayer,
 )
 
 from ...core.errors import InputError
@@ -34,7 +31,7 @@ from .fields import is_null
 from .layers import Layer
 from .log import Log
 from .outputs import Output, roomy_cache
-from .written_files import file_of, write_error
+from .written_files import write_error
 
 T = TypeVar("T")
 
@@ -68,7 +65,7 @@ class Run(Log):
         return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
 
     def optional_number(self, name: str) -> float | None:
-        value = self._value(name)
+        value = self.value(name)
         return None if is_null(value) or value == "" else self.number(name)
 
     def choice(self, name: str, options: Sequence[T]) -> T:
@@ -78,7 +75,7 @@ class Run(Log):
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """An invalid CRS if the parameter is blank. An unknown one is refused."""
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
-        value = self._value(name)
+        value = self.value(name)
         text = value.strip() if isinstance(value, str) else ""
         if text not in ("", "ProjectCrs") and not crs.isValid() and not self._is_layer(text):
             with self.blaming(name):
@@ -98,7 +95,7 @@ class Run(Log):
 
         Left to itself, QGIS gives a point that names no CRS the project's, and shifts it unasked.
         """
-        value, bare = self._value(name), QgsProcessingContext()
+        value, bare = self.value(name), QgsProcessingContext()
         definition = self.algorithm.parameterDefinition(name)
         point = QgsProcessingParameters.parameterAsPoint(definition, value, bare)
         crs = QgsProcessingParameters.parameterAsPointCrs(definition, {name: value}, bare)
@@ -140,7 +137,6 @@ class Run(Log):
 
         Use `new_ids` where one input feature gives several, or a `fid` field would repeat.
         """
-        self._protect_inputs(self._destination(name))
         flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] if new_ids else []
         try:
             with roomy_cache():
@@ -148,16 +144,15 @@ class Run(Log):
                     self.parameters, name, self.context, fields, geometry_type, crs, *flags
                 )
         except QgsProcessingException as error:
-            raise write_error(self._destination(name), str(error)) from None
+            raise write_error(self.destination(name), str(error)) from None
         in_memory = self.context.temporaryLayerStore().mapLayer(destination or "")
         if in_memory is not None and not crs.isValid():
             in_memory.setCrs(crs)  # QGIS 3.22 would label plane metres as WGS 84
-        return Output(sink, destination or None, crs, self)
+        return Output(sink, destination or None, geometry_type, crs, self)
 
     def output_path(self, name: str) -> Path | None:
         """The path of a file output; None if it is optional and was skipped."""
         path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-        self._protect_inputs(path)
         return Path(path) if path else None
 
     def save_text(self, name: str, text: str) -> str | None:
@@ -174,7 +169,7 @@ class Run(Log):
     def save_report(self, report: Report, name: str = "REPORT") -> str | None:
         return self.save_text(name, report.html())
 
-    def _value(self, name: str) -> Any:
+    def value(self, name: str) -> Any:
         """A parameter's bare value, out of whatever QGIS has wrapped it in."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -185,34 +180,13 @@ class Run(Log):
             value = value.value(self.context.expressionContext())[0]
         return value
 
-    def _is_layer(self, text: str) -> bool:
-        return QgsProcessingUtils.mapLayerFromString(text, self.context) is not None
-
-    def _destination(self, name: str) -> str:
-        value = self._value(name)
+    def destination(self, name: str) -> str:
+        """Where an output was asked to go, as it was written; empty if nowhere."""
+        value = self.value(name)
         return value if isinstance(value, str) else ""
 
-    def _protect_inputs(self, destination: str) -> None:
-        """QGIS replaces an output file whole, even while it is reading that file."""
-        target = file_of(destination)
-        if target and any(path and path.samefile(target) for path in self._input_files()):
-            raise InputError(
-                tr(
-                    "The output “{file}” would overwrite an input. Choose another file.",
-                    file=destination,
-                )
-            )
-
-    def _input_files(self) -> Iterator[Path | None]:
-        for definition in self.algorithm.parameterDefinitions():
-            if isinstance(definition, QgsProcessingParameterFile):
-                yield file_of(self.text(definition.name()))
-            elif isinstance(definition, QgsProcessingParameterFeatureSource):
-                value = self._value(definition.name())
-                if isinstance(value, str):
-                    value = QgsProcessingUtils.mapLayerFromString(value, self.context)
-                if isinstance(value, QgsVectorLayer):
-                    yield file_of(value.source())
+    def _is_layer(self, text: str) -> bool:
+        return QgsProcessingUtils.mapLayerFromString(text, self.context) is not None
 
 
 def _unknown_crs(text: str) -> InputError:

@@ -5,6 +5,7 @@ QGIS only logs a failure to commit or to close a file.
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from qgis.core import (
@@ -32,6 +33,16 @@ def file_of(uri: str) -> Path | None:
 
 
 def write_error(destination: str, reason: str) -> InputError:
+    if re.search(r"[ .'](fid|geom)\b(?![./])", reason):
+        return InputError(
+            tr(
+                "“{file}” cannot take this layer's fields: a GeoPackage keeps the name “geom” for "
+                "itself, and “fid” for whole numbers that never repeat. Change that field's name "
+                "with “Rename field”, and run this again. {reason}",
+                file=destination,
+                reason=reason,
+            )
+        )
     return InputError(
         tr(
             "“{file}” could not be written in full. Check that the folder exists and is writable, "
@@ -43,8 +54,10 @@ def write_error(destination: str, reason: str) -> InputError:
     )
 
 
-def check_written(uri: str, count: int, crs: QgsCoordinateReferenceSystem, log: Log) -> None:
-    """Refuse a file with fewer than `count` features, and warn if it will not reopen in `crs`."""
+def check_written(
+    uri: str, count: int, crs: QgsCoordinateReferenceSystem, log: Log, *, spatial: bool
+) -> None:
+    """Refuse a file with fewer than `count` features; warn if it lost their geometry or `crs`."""
     path = file_of(uri)
     if path is None or not count or path.suffix.lower() in _WRITE_ONLY:
         return
@@ -59,7 +72,15 @@ def check_written(uri: str, count: int, crs: QgsCoordinateReferenceSystem, log: 
     if found < count:
         reason = tr("It holds {found} of {count} features.", found=found, count=count)
         raise write_error(uri, reason)
-    if crs.isValid() and (loss := _crs_loss(path, crs, layer.crs())):
+    if spatial and not layer.isSpatial():
+        log.warn(
+            tr(
+                "The format of “{file}” keeps the attributes but no coordinates. Save it as a "
+                "GeoPackage; for a table of coordinates, use “Export a coordinate catalogue”.",
+                file=path.name,
+            )
+        )
+    elif crs.isValid() and (loss := _crs_loss(path, crs, layer.crs())):
         log.warn(loss)
 
 

@@ -23,8 +23,9 @@ KEYWORDS = (
 
 
 def add_key(algorithm: Algorithm) -> None:
+    kinds = f"{tr('Keys (*.json)')};;{tr('All files (*.*)')}"
     algorithm.add(
-        QgsProcessingParameterFile("KEY", tr("Key"), fileFilter=tr("Keys (*.json)")),
+        QgsProcessingParameterFile("KEY", tr("Key"), fileFilter=kinds),
         tr("A key file from “Define a local system” or “Fit a local system to common points”."),
     )
 

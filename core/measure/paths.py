@@ -8,7 +8,7 @@ import numpy as np
 
 from ..angles import wrap_longitude
 from ..arrays import Bools, Floats, Ints
-from ..chain import Vertices
+from ..chain import Chain, Vertices
 from ..ellipsoid import Ellipsoid
 from ..geocentric import to_geocentric
 
@@ -88,6 +88,20 @@ class Paths(NamedTuple):
     def leaping(self, lon: Floats) -> Bools:
         """The features with a side of more than 180° of longitude."""
         return self._sum(self._along(1.0 * (np.abs(self._sides(lon)) > 180)), self.owners) > 0
+
+    def torn(self, places: Vertices, plane: Vertices, to_plane: Chain) -> Bools:
+        """The features with a side across a cut in a map, such as 180° in Web Mercator.
+
+        The middle of such a side lands beside one of its ends, not between them.
+        """
+        lon = places.east - wrap_longitude(self._sides(places.east)) / 2
+        middle = to_plane.apply(Vertices.of(lon, places.north - self._sides(places.north) / 2))
+        east, north = self._sides(plane.east), self._sides(plane.north)
+        aside = np.hypot(
+            plane.east - east / 2 - middle.east, plane.north - north / 2 - middle.north
+        )
+        jumps = aside > 0.4 * np.hypot(east, north) + 1
+        return self._sum(self._along(1.0 * jumps), self.owners) > 0
 
     def unclosed(self, east: Floats, north: Floats) -> Bools:
         """The features with a ring that does not end where it starts."""

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.arrays import Bools
+from ....core.arrays import Bools, Ints
 from ....core.chain import Vertices, Watch
 from ....core.errors import InputError
 from ....core.i18n import tr, trn
-from ....core.labels import Misfit, misfits
+from ....core.labels import Misfit, far_outside, misfits
 from ....core.projection import GaussKruger
 from ....core.zones import Zone, zone_prefix
 from .systems import METRES_PER_DEGREE, System
@@ -41,8 +41,9 @@ def label_watches(system: System) -> list[Watch]:
     """Watches, in the layer's own coordinates, for features that are not in `system`."""
     if system.projection is None:
         return []
-    finder = _MisfitFinder(system.projection)
-    return [finder.watch(kind, system.name) for kind in Misfit if kind]
+    finder, zone = _MisfitFinder(system.projection), Zone.of_projection(system.projection)
+    watches = [finder.watch(kind, system.name) for kind in Misfit if kind]
+    return [*watches, finder.watch_reach(zone)] if zone else watches
 
 
 class _MisfitFinder:
@@ -57,10 +58,7 @@ class _MisfitFinder:
         prefixes: set[float] = set()
 
         def flag(vertices: Vertices) -> Bools:
-            if vertices is not self._judged:
-                self._judged = vertices
-                self._kinds = misfits(self._projection, vertices.east, vertices.north)
-            flags = self._kinds == kind
+            flags = self._judge(vertices) == kind
             if len(prefixes) < 10 and flags.any():
                 prefixes.update(np.unique(zone_prefix(vertices.east[flags]))[:10].tolist())
             return flags
@@ -75,6 +73,31 @@ class _MisfitFinder:
             )
 
         return Watch(flag, warning)
+
+    def watch_reach(self, zone: Zone) -> Watch:
+        """A swap keeps the prefix where the northing begins with the zone's number too."""
+        return Watch(
+            lambda vertices: (
+                far_outside(self._projection, zone, vertices.east, vertices.north)
+                & (self._judge(vertices) == Misfit.NONE)
+            ),
+            lambda count: trn(
+                "{n} feature lies well outside zone {zone}, which the layer's CRS names. It is "
+                "read as it stands. If it belongs inside, check the CRS, and that X and Y are not "
+                "swapped: QGIS keeps the easting first.",
+                "{n} features lie well outside zone {zone}, which the layer's CRS names. They are "
+                "read as they stand. If they belong inside, check the CRS, and that X and Y are "
+                "not swapped: QGIS keeps the easting first.",
+                count,
+                zone=zone.number,
+            ),
+        )
+
+    def _judge(self, vertices: Vertices) -> Ints:
+        if vertices is not self._judged:
+            self._judged = vertices
+            self._kinds = misfits(self._projection, vertices.east, vertices.north)
+        return self._kinds
 
 
 def _not_degrees(largest: float) -> str:

@@ -9,11 +9,10 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....core.angles import wrap_longitude
-from ....core.chain import Chain, Vertices
+from ....core.chain import Vertices
 from ....core.i18n import tr, trn
 from ....core.measure.paths import Paths, Sizes
 from ....core.zone_coordinates import ZoneGrids
-from ..crs.automatic_shift import automatic_shift
 from ..crs.systems import System
 from ..feature_lists import ids_of
 from ..geometry.batches import Batch
@@ -24,6 +23,7 @@ from ..points.number_columns import NumberColumn
 from ..run import Run
 from .geodesics import on_ellipsoid
 from .paths import paths_of
+from .second_system import SecondSystem
 
 HEIGHTS = (-12_000.0, 12_000.0)  # metres
 _WIDTH = 6
@@ -44,7 +44,7 @@ class Measurer:
     ) -> None:
         self._run, self._system, self._height = run, layer.system, height
         self._mover = Mover(layer.to_geodetic(), run)
-        self._second = (second, Mover(_way_to(run, layer, second), run)) if second else None
+        self._second = SecondSystem(run, layer, second) if second else None
         self._invalid, self._leaping, self._wide = Tally(), Tally(), Tally()
         for name, description in self.systems:
             run.info(f"{name}: {description}.")
@@ -63,7 +63,7 @@ class Measurer:
             (tr("On the ellipsoid"), tr(self._system.ellipsoid.name)),
             (tr("On the grid"), grid),
             (tr("At ground height"), height),
-            *([(tr("In the second CRS"), self._second[0].name)] if self._second else []),
+            *([(tr("In the second CRS"), self._second.system.name)] if self._second else []),
         ]
 
     def measure(self, batch: Batch) -> Iterator[Measured]:
@@ -76,7 +76,7 @@ class Measurer:
         """Give the warnings, or fail if no feature could be measured."""
         self._mover.finish(tr("Their new fields are left empty."))
         if self._second:
-            self._second[1].finish(tr("They have no values in the second CRS."), whole_layer=False)
+            self._second.finish()
         if isinstance(self._height, NumberColumn) and self._height.complaint():
             self._run.warn(
                 f"{self._height.complaint()} {tr('They have no values at ground height.')}"
@@ -97,7 +97,7 @@ class Measurer:
             ground = self._on_ground(flat, paths, places, ellipsoid)
             second = Sizes(*np.full((2, paths.features), np.nan))
             if self._second:
-                second = _in_system(self._second[0], paths, self._second[1].move(flat)[0])
+                second = self._second.measure(flat, paths, places)
             self._check_shapes(flat, paths, ellipsoid)
         systems = (ellipsoid, grid, ground, second)
         return Measured(
@@ -108,7 +108,7 @@ class Measurer:
         self, flat: Batch, paths: Paths, places: Vertices
     ) -> tuple[Sizes, list[int | None]]:
         if not self._system.is_geographic:
-            return _in_system(self._system, paths, flat.packed.vertices()), []
+            return paths.on_plane(*np.multiply(flat.packed.vertices()[:2], self._system.unit)), []
         centres = paths.middle_longitude(places.east)
         zones = ZoneGrids.containing(self._system.ellipsoid, _WIDTH, centres)
         grids = zones._replace(numbers=paths.spread(zones.numbers))
@@ -136,31 +136,6 @@ class Measurer:
             for feature, is_judged, is_open in zip(flat.features, judged, unclosed)
             if is_judged and (is_open or not feature.geometry().isGeosValid())
         )
-
-
-def _way_to(run: Run, layer: Layer, second: System) -> Chain:
-    """From the layer's own coordinates to those in which `second` is measured."""
-    shift = automatic_shift(run, layer.system, second, layer.place)
-    if shift is None:
-        shift = Chain()
-        run.warn(
-            tr(
-                "No datum shift from {source} to {target} is known, so the values in the second "
-                "CRS take latitude and longitude as they are, and may be off by 100 ppm or so. For "
-                "exact ones, run “Shift datum” with your own parameters and measure its result.",
-                source=layer.system.base_name,
-                target=second.base_name,
-            )
-        )
-    onward = Chain() if second.is_geographic else second.from_geodetic()
-    return layer.system.to_geodetic() + shift + onward
-
-
-def _in_system(system: System, paths: Paths, vertices: Vertices) -> Sizes:
-    """From a projected system's own coordinates, or from a geographic one's geodetic ones."""
-    if system.is_geographic:
-        return on_ellipsoid(system.ellipsoid, paths, vertices)
-    return paths.on_plane(vertices.east * system.unit, vertices.north * system.unit)
 
 
 def _invalid_warning(features: Tally) -> str:

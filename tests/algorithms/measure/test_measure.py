@@ -263,3 +263,11 @@ def test_cancel_ends_the_run_as_a_failure():
     feedback.progressChanged.connect(feedback.cancel)
     with pytest.raises(QgsProcessingException):
         run("measure", feedback, INPUT=make_layer(28407, [polygon(SQUARE)] * 3))
+
+
+def test_a_parcel_torn_apart_by_the_second_crs_has_no_values_there():
+    astride, beside = square(30640000, 7214000, 3000), square(30600000, 7214000, 3000)
+    layer = make_layer(28430, [polygon(astride), polygon(beside)])
+    result = run("measure", INPUT=layer, COMPARE_CRS="EPSG:3857")
+    assert [area == NULL for area in column(result.layer(), "area_cmp")] == [True, False]
+    assert result.warned("1 feature (id 1) crosses the edge")

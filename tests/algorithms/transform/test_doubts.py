@@ -78,6 +78,20 @@ def test_a_true_layer_gets_no_warning(crs, point):
     assert not run("unproject", INPUT=point_layer(crs, [point])).warnings
 
 
+def test_a_swap_that_keeps_the_prefix_is_noticed():
+    layer = point_layer(28406, [(6412000, 6181000), (6181000, 6412000)])
+    (warning,) = run("unproject", INPUT=layer).warnings
+    assert warning.startswith("1 feature lies well outside zone 6")
+    assert "swapped" in warning
+
+
+@pytest.mark.parametrize(("lat", "reach"), [(0, 4), (27, 4), (40, 5), (60, 5), (76.1, 6), (-50, 5)])
+def test_a_source_zone_reaches_to_its_widest_overlap(lat, reach):
+    places = [(39 + side * (reach + past), lat) for side in (-1, 1) for past in (0, 0.2)]
+    layer = point_layer(28407, oracle.convert(4284, 28407, places))
+    assert run("unproject", INPUT=layer).warned("2 features lie well outside")
+
+
 def test_mixed_zones_need_a_crs_that_tells_the_width():
     assert "prefix" in refusal("rezone", INPUT=point_layer(2497, [GOOD]), MIXED_ZONES=True)
 

@@ -95,7 +95,6 @@ def test_a_custom_crs_in_a_shapefile_gets_a_warning(crs, parameters, tmp_path):
         ("geojson", {}, True),
         ("fgb", {"CENTRAL_MERIDIAN": "38.5"}, True),
         ("geojson", {"CENTRAL_MERIDIAN": "38.5"}, False),
-        ("csv", {}, False),
     ],
 )
 def test_a_format_that_drops_the_crs_gets_a_warning(suffix, parameters, kept, tmp_path):
