@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from .algorithms import expressions
-from .algorithms.base import ICONS
+from .algorithms import expressions, transform
+from .algorithms.base import ICONS, Algorithm
 from .algorithms.bridge.translation import Translation
 from .algorithms.provider import Provider
 from .core.i18n import tr
@@ -23,6 +23,7 @@ class Plugin:
         self._translation = Translation()
         self._provider: Provider | None = None
         self._action: QAction | None = None
+        self._shortcuts: list[QAction] = []  # to the main tools, in the menu
         self._dock: Any = None
 
     def initProcessing(self) -> None:
@@ -41,7 +42,9 @@ class Plugin:
         self._action.setCheckable(True)
         self._action.triggered.connect(self._show_dock)
         self._iface.addToolBarIcon(self._action)
-        self._iface.addPluginToVectorMenu(tr("Gauss-Krüger Tools"), self._action)
+        self._shortcuts = [self._shortcut(algorithm) for algorithm in transform.ALGORITHMS]
+        for action in (*self._shortcuts, self._action):
+            self._iface.addPluginToVectorMenu(tr("Gauss-Krüger Tools"), action)
 
     def unload(self) -> None:
         if self._dock is not None:
@@ -50,15 +53,27 @@ class Plugin:
             sip.delete(self._dock)
             self._dock = None
         if self._action is not None:
-            self._iface.removePluginVectorMenu(tr("Gauss-Krüger Tools"), self._action)
             self._iface.removeToolBarIcon(self._action)
-            sip.delete(self._action)
-            self._action = None
+            for action in (*self._shortcuts, self._action):
+                self._iface.removePluginVectorMenu(tr("Gauss-Krüger Tools"), action)
+                sip.delete(action)
+            self._action, self._shortcuts = None, []
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
             expressions.unregister()
             self._translation.remove()
+
+    def _shortcut(self, algorithm: type[Algorithm]) -> QAction:
+        def open_dialog() -> None:
+            import processing  # it may be loaded after this plugin
+
+            processing.execAlgorithmDialog(f"gausskruger:{algorithm.ID}")
+
+        icon = QIcon(str(ICONS / "plugin.svg"))
+        action = QAction(icon, tr(algorithm.TITLE) + "…", self._iface.mainWindow())
+        action.triggered.connect(open_dialog)
+        return action
 
     def _show_dock(self, shown: bool) -> None:
         """The dock is built on first use, so that it costs nothing when QGIS starts."""

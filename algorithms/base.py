@@ -29,13 +29,17 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import InputError
 from ..core.i18n import mark, tr
+from .bridge.loading import repeat_warnings
 from .bridge.overwriting import refuse_overwriting
 from .bridge.run import Run
+from .bridge.threads import keep_worker_threads
 
 ICONS = Path(__file__).parents[1] / "icons"
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 
 Results = dict[str, Any]
+
+_KEYWORDS = "gauss-kruger, krueger, gk, гаусса-крюгера, гаусса–крюгера"  # these find every tool
 
 
 class Group(Enum):
@@ -181,7 +185,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP.name.lower()
 
     def tags(self) -> list[str]:
-        return [self.TITLE, *(word.strip() for word in self.KEYWORDS.split(","))]
+        words = [word.strip() for word in f"{self.KEYWORDS}, {_KEYWORDS}".split(",")]
+        return [self.TITLE, *words, *(word.replace("-", "") for word in words if "-" in word)]
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
@@ -208,12 +213,14 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> Results:
         run = Run(self, parameters, context, feedback)
+        keep_worker_threads()
         try:
             refuse_overwriting(run)
             results = self.execute(run)
         except (InputError, QgsProcessingException) as error:
             message = str(error)
         else:
+            repeat_warnings(run, results.values())
             return {name: value for name, value in results.items() if value is not None}
         # QGIS never lets go of an exception, and so would keep every layer that its frames hold,
         # and their files, open for good.

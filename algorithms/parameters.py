@@ -12,6 +12,8 @@ from .bridge.crs.shifts import Method, ShiftChoice
 from .bridge.crs.systems import System
 from .bridge.run import Run
 
+DATUM_KEYWORDS = "sk-42, sk-95, gsk-2011, pulkovo, ск-42, ск-95, гск-2011, пулково, "
+
 _DATUMS = (SK42, SK95, GSK2011)
 
 

@@ -1750,8 +1750,13 @@
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/alignment.py" />
-      <source>QGIS draws these CRSs by another operation, so the result will seem {gap:.2f} m off its source, though its coordinates are as asked. To make the two coincide, turn on “Set the project's operation to this shift”.</source>
-      <translation>QGIS отображает эти системы координат с другой операцией, поэтому результат будет казаться смещённым на {gap:.2f} м от исходного слоя, хотя его координаты вычислены как задано. Чтобы слои совпали, включите «Назначить этот переход проекту».</translation>
+      <source>QGIS takes the two CRSs to the map's by different datum shifts, so the result will seem {gap:.2f} m off its source, though its coordinates are right. To see the two coincide, give the project the CRS of either.</source>
+      <translation>QGIS приводит эти две системы к системе карты разными переходами, поэтому результат будет казаться смещённым на {gap:.2f} м от исходного слоя, хотя его координаты верны. Чтобы слои совпали, задайте проекту систему координат одного из них.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/crs/alignment.py" />
+      <source>QGIS draws these CRSs by another operation, so the result will seem {gap:.2f} m off its source, though its coordinates are as asked. To make the two coincide, turn on “Set the project's operation to this shift” in the advanced parameters.</source>
+      <translation>QGIS отображает эти системы координат с другой операцией, поэтому результат будет казаться смещённым на {gap:.2f} м от исходного слоя, хотя его координаты вычислены как задано. Чтобы слои совпали, включите «Назначить этот переход проекту» в дополнительных параметрах.</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/extents.py" />
@@ -1837,6 +1842,11 @@
       <translation>PROJ не может выполнить операцию {pipeline}. Установите названный в ней файл сетки или выберите другую операцию.</translation>
     </message>
     <message>
+      <location filename="../algorithms/bridge/crs/projjson.py" />
+      <source>QGIS has lost the definition of the CRS {crs}, and cannot transform it. Save your data and restart QGIS.</source>
+      <translation>QGIS потерял описание системы координат {crs} и не может её преобразовывать. Сохраните данные и перезапустите QGIS.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/bridge/crs/qgis_shifts.py" />
       <source>the operation set in the project</source>
       <translation>операция, заданная в проекте</translation>
@@ -1883,8 +1893,8 @@
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/shifts.py" />
-      <source>Datum shift: {crs} has its own shift to {hub} (+towgs84 or a bound CRS), which is used: {parameters}. It states no accuracy.</source>
-      <translation>Переход: у системы {crs} есть свои параметры перехода к {hub} (+towgs84 или связанная СК), они и применены: {parameters}. Точность не указана.</translation>
+      <source>Datum shift: {crs} → {hub} by its own shift, which the CRS (as +towgs84) or the key carries: {parameters}. It states no accuracy.</source>
+      <translation>Переход: {crs} → {hub} по параметрам, записанным в самой системе координат (+towgs84) или в ключе: {parameters}. Точность не указана.</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/shifts.py" />
@@ -2137,6 +2147,11 @@
       <translation>Каждая вершина читается в той {width}-градусной зоне, номер которой стоит в её ординате.</translation>
     </message>
     <message>
+      <location filename="../algorithms/bridge/loading.py" />
+      <source>Before you use the result:</source>
+      <translation>Прежде чем использовать результат:</translation>
+    </message>
+    <message>
       <location filename="../algorithms/bridge/local/control_points.py" />
       <source>id {number}</source>
       <translation>id {number}</translation>
@@ -2359,6 +2374,11 @@
     </message>
     <message>
       <location filename="../algorithms/bridge/run.py" />
+      <source>Report: {path}</source>
+      <translation>Отчёт: {path}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/bridge/run.py" />
       <source>“{text}” is not a CRS that QGIS knows. Choose one from its list.</source>
       <translation>Система координат «{text}» неизвестна QGIS. Выберите систему из списка.</translation>
     </message>
@@ -2484,6 +2504,11 @@
       <location filename="../algorithms/catalogue/account.py" />
       <source>The file mentions {named}, but its points are taken in {crs}. If that is wrong, choose the CRS or the datum.</source>
       <translation>В файле упоминается {named}, а точки приняты в {crs}. Если это неверно, выберите систему координат или датум.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/catalogue/account.py" />
+      <source>No CRS is given, so the latitudes and longitudes are taken on SK-42. If they are from GNSS, that can put them over 100 m off: give the CRS EPSG:4326. EPSG:4284 confirms SK-42.</source>
+      <translation>Система координат не задана, поэтому широты и долготы приняты в СК-42. Если они получены по ГНСС, точки могут сместиться более чем на 100 м: укажите систему EPSG:4326. Система EPSG:4284 подтвердит СК-42.</translation>
     </message>
     <message>
       <location filename="../algorithms/catalogue/detection.py" />
@@ -4920,13 +4945,13 @@ Each angle is counted clockwise from the other known point to P, so one of the t
     </message>
     <message>
       <location filename="../algorithms/survey/known.py" />
-      <source>It has no place in {crs}. Check the point and the CRS.</source>
-      <translation>Этой точке нет места в {crs}. Проверьте точку и систему координат.</translation>
+      <source>It is given in {source}, and has no place in {target}. If its numbers are in the latter, delete the CRS in brackets after them.</source>
+      <translation>Точка задана в {source}, и в {target} ей нет места. Если её координаты записаны во второй из этих систем, удалите систему координат в скобках после них.</translation>
     </message>
     <message>
       <location filename="../algorithms/survey/known.py" />
-      <source>Known points were taken from {source} to {target} by QGIS's datum shift, which may be metres off. For exact results, give them in the CRS of their catalogue.</source>
-      <translation>Исходные пункты переведены из {source} в {target} переходом QGIS, погрешность которого может составлять метры. Для точного результата задайте их в системе координат их каталога.</translation>
+      <source>Known points were taken from {source} to {target} by QGIS's datum shift, which may be metres off. For exact results, type them in the CRS of their catalogue, with no other CRS in brackets after them.</source>
+      <translation>Исходные пункты переведены из {source} в {target} переходом QGIS, погрешность которого может составлять метры. Для точного результата введите их в системе координат их каталога, без другой системы в скобках.</translation>
     </message>
     <message>
       <location filename="../algorithms/survey/resection.py" />
@@ -5037,6 +5062,16 @@ It also adds or removes the zone prefix, and brings a layer of mixed zones into 
       <location filename="../algorithms/transform/rezone.py" />
       <source>In the new zone</source>
       <translation>В новой зоне</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/rezone.py" />
+      <source>The layer is in no Gauss–Krüger zone, and is projected on its own datum, {datum}. For another datum, use “Project to a Gauss–Krüger zone”.</source>
+      <translation>Слой не в зоне Гаусса–Крюгера и проецируется на своём датуме, {datum}. Для другого датума примените «Спроецировать в зону Гаусса–Крюгера».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/rezone.py" />
+      <source>The layer is in this zone already, so nothing moves. Give another zone.</source>
+      <translation>Слой уже в этой зоне, поэтому координаты не меняются. Задайте другую зону.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/splitbyzone.py" />
@@ -5168,6 +5203,11 @@ A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”.
       <location filename="../algorithms/transform/unproject.py" />
       <source>In degrees</source>
       <translation>В градусах</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/unproject.py" />
+      <source>The layer is in degrees already. For another datum's, use “Shift datum”.</source>
+      <translation>Слой уже в градусах. Для градусов на другом датуме примените «Сменить датум».</translation>
     </message>
     <message>
       <location filename="../ui/angle_section.py" />

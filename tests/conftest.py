@@ -57,3 +57,21 @@ def russian():
     translation.install("ru")
     yield translation
     translation.remove()
+
+
+@pytest.fixture
+def load_results(project, monkeypatch):
+    """Runs an algorithm as its dialog would, loads its layers, and gives the log."""
+    import processing
+    from processing.gui import Postprocessing
+
+    from support import Feedback
+
+    monkeypatch.setattr(Postprocessing, "iface", None, raising=False)  # the stub has no layer tree
+
+    def load(algorithm, **parameters):
+        feedback = Feedback()
+        processing.runAndLoadResults(f"gausskruger:{algorithm}", parameters, feedback=feedback)
+        return feedback
+
+    return load

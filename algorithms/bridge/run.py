@@ -167,7 +167,13 @@ class Run(Log):
         return str(path)
 
     def save_report(self, report: Report, name: str = "REPORT") -> str | None:
-        return self.save_text(name, report.html())
+        """Write a report, and give the value to return for it."""
+        path = self.save_text(name, report.html())
+        # QGIS's batch dialog fails as it lists an HTML result, and then never ends its task.
+        if path and self._feedback.metaObject().className().endswith("BatchFeedback"):
+            self.info(tr("Report: {path}", path=path))
+            return None
+        return path
 
     def value(self, name: str) -> Any:
         """A parameter's bare value, out of whatever QGIS has wrapped it in."""

@@ -2,35 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 from qgis.core import (
     QgsPalLayerSettings,
     QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
+from .loading import when_loaded
+
 Style = Callable[[QgsVectorLayer], None]
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-
-    def postProcessLayer(self, layer: Any, *_: Any) -> None:
-        self._style(layer)
-        layer.triggerRepaint()
-
-
-# QGIS owns a post-processor, but it silently stops working once its Python half is collected.
-_stylers: list[_Styler] = []
 
 
 def style_output(context: QgsProcessingContext, output_id: str | None, style: Style) -> None:
@@ -40,10 +26,12 @@ def style_output(context: QgsProcessingContext, output_id: str | None, style: St
     in_memory = context.temporaryLayerStore().mapLayer(output_id)
     if in_memory is not None:
         style(in_memory)
-    if context.willLoadLayerOnCompletion(output_id):
-        styler = _Styler(style)
-        _stylers[:] = [*(old for old in _stylers if not sip.isdeleted(old)), styler]
-        context.layerToLoadOnCompletionDetails(output_id).setPostProcessor(styler)
+
+    def restyle(layer: QgsVectorLayer, _: object) -> None:
+        style(layer)
+        layer.triggerRepaint()
+
+    when_loaded(context, output_id, restyle)
 
 
 def label(layer: QgsVectorLayer, settings: QgsPalLayerSettings, colour: str = "#1c2430") -> None:
@@ -65,4 +53,15 @@ def labels_from(field: str) -> QgsPalLayerSettings:
     settings = QgsPalLayerSettings()
     settings.fieldName = field
     settings.isExpression = False
+    return settings
+
+
+def metres_of(field: str) -> str:
+    """An expression for a length as the report has it: 1,126.280 could be read two ways."""
+    return f"replace(format_number(\"{field}\", 3, 'en'), ',', '')"
+
+
+def labels_by(expression: str) -> QgsPalLayerSettings:
+    settings = labels_from(expression)
+    settings.isExpression = True
     return settings

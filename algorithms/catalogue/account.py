@@ -9,10 +9,11 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.catalogue.census import Census
-from ...core.catalogue.clues import other_system_named
+from ...core.catalogue.clues import names_system, other_system_named
 from ...core.catalogue.layout import Layout
 from ...core.catalogue.placing import Placed, Zoned
 from ...core.catalogue.reading import Batch, Rejected
+from ...core.datums import SK42
 from ...core.errors import InputError
 from ...core.i18n import tr, trn
 from ...core.zones import zone_prefix
@@ -72,7 +73,8 @@ class Account:
         if isinstance(self._frame.placement, Zoned):
             self._zones.update(zone_prefix(east[kept]).astype(int).tolist())
 
-    def close(self, points: int, sheet_title: str) -> None:
+    def close(self, points: int, sheet_title: str, *, assumed: bool) -> None:
+        """`assumed` says that the points are in degrees, on a datum that no CRS confirms."""
         if not points:
             raise InputError(f"{tr('No point could be placed.')} {self._first_rejection}")
         self._log.info(
@@ -86,7 +88,7 @@ class Account:
         )
         self._warn_of_rows()
         self._warn_of_zones()
-        self._warn_of_titles(sheet_title)
+        self._warn_of_titles(sheet_title, assumed)
 
     def _warn_of_rows(self) -> None:
         def warn(tally: Tally, text: str) -> None:
@@ -178,7 +180,7 @@ class Account:
                 )
             )
 
-    def _warn_of_titles(self, sheet_title: str) -> None:
+    def _warn_of_titles(self, sheet_title: str, assumed: bool) -> None:
         system, placement = self._frame
         if system is None:
             return
@@ -192,5 +194,13 @@ class Account:
                     "wrong, choose the CRS or the datum.",
                     named=named,
                     crs=system.name,
+                )
+            )
+        elif assumed and system.datum == SK42 and not names_system(texts, SK42):
+            self._log.warn(
+                tr(
+                    "No CRS is given, so the latitudes and longitudes are taken on SK-42. If they "
+                    "are from GNSS, that can put them over 100 m off: give the CRS EPSG:4326. "
+                    "EPSG:4284 confirms SK-42."
                 )
             )

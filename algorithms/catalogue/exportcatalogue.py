@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsProcessingOutputFile,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFileDestination,
 )
@@ -88,10 +89,11 @@ class ExportCatalogue(Algorithm):
             tr("Excel workbooks (*.xlsx)"),
             tr("HTML files (*.html)"),
         )
-        self.add(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Catalogue"), ";;".join(formats)),
-            tr("The file's extension chooses the format: .csv, .txt, .xlsx or .html."),
-        )
+        file = QgsProcessingParameterFileDestination("OUTPUT", tr("Catalogue"), ";;".join(formats))
+        file.setHelp(tr("The file's extension chooses the format: .csv, .txt, .xlsx or .html."))
+        # Left to itself, QGIS would take the file for HTML, whichever format it is in.
+        self.addParameter(file, False)
+        self.addOutput(QgsProcessingOutputFile("OUTPUT", tr("Catalogue")))
         self.addOutput(QgsProcessingOutputNumber("POINT_COUNT", tr("Points listed")))
 
     def execute(self, run: Run) -> Results:

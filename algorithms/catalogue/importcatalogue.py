@@ -14,7 +14,7 @@ from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ..base import Algorithm, Group, Results
 from ..bridge.run import Run
-from ..parameters import add_datum, add_zone_width, read_datum, read_zone_width
+from ..parameters import DATUM_KEYWORDS, add_datum, add_zone_width, read_datum, read_zone_width
 
 
 class ImportCatalogue(Algorithm):
@@ -28,7 +28,7 @@ class ImportCatalogue(Algorithm):
         "detected, and the log says how. Each can be set in the advanced parameters.\n\n"
         "A row that cannot be read goes to “Rejected rows”, with its line number and the reason."
     )
-    KEYWORDS = (
+    KEYWORDS = DATUM_KEYWORDS + (
         "catalog, control points, csv, txt, xlsx, ods, excel, delimited text, "
         "каталог координат, импорт, загрузка, пункты, ведомость, таблица"
     )

@@ -30,6 +30,7 @@ from ..base import Results
 from ..bridge.catalogue.systems import CatalogueSystems
 from ..bridge.catalogue.workbooks import SheetTable, is_workbook
 from ..bridge.fields import extend_fields, make_fields
+from ..bridge.loading import do_not_load
 from ..bridge.run import Run
 from ..bridge.styles import label, labels_from, style_output
 from .account import Account
@@ -120,7 +121,9 @@ def _import(
             rejected.write_rows(
                 (None, [row.line, row.text, why]) for row, why, _ in account.settle(batch, placed)
             )
-    account.close(points.count, table.title)
+    account.close(points.count, table.title, assumed=layout.pair.angular and not systems.given)
+    if not rejected.count:
+        do_not_load(run.context, rejected.id)
     style_output(run.context, points.id, lambda layer: label(layer, labels_from("name")))
     return {
         "OUTPUT": points.id,

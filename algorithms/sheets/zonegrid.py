@@ -33,8 +33,8 @@ class ZoneGrid(Frames):
         "neighbours overlap, and the strips show darker."
     )
     KEYWORDS = (
-        "gauss, kruger, zones, grid, overlap, central meridian, epsg, "
-        "гаусс, крюгер, зоны, сетка, границы, перекрытие, осевой меридиан"
+        "zones, grid, overlap, central meridian, epsg, "
+        "зоны, сетка, границы, перекрытие, осевой меридиан"
     )
 
     def declare(self) -> None:

@@ -26,8 +26,8 @@ class Distortion(Algorithm):
         "The report plots them all in one HTML file, ready to print."
     )
     KEYWORDS = (
-        "gauss, kruger, distortion, scale, convergence, differences, plot, table, "
-        "гаусс, крюгер, искажения, масштаб, сближение меридианов, разности, график, таблица"
+        "distortion, scale, convergence, differences, plot, table, "
+        "искажения, масштаб, сближение меридианов, разности, график, таблица"
     )
 
     def declare(self) -> None:

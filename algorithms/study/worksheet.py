@@ -26,8 +26,8 @@ class Worksheet(Algorithm):
         "It warns where a series does not hold. The tools for layers never use these series."
     )
     KEYWORDS = (
-        "gauss, kruger, worksheet, series, formulas, steps, student, forward, inverse, "
-        "гаусс, крюгер, ведомость, схема вычислений, формулы, ряды, лабораторная, задача"
+        "worksheet, series, formulas, steps, student, forward, inverse, "
+        "ведомость, схема вычислений, формулы, ряды, лабораторная, задача"
     )
 
     def declare(self) -> None:

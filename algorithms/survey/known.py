@@ -38,13 +38,19 @@ def _taken_to(
         moved = convert([place], own, crs, run.context.transformContext())
         if not moved:
             raise InputError(
-                tr("It has no place in {crs}. Check the point and the CRS.", crs=target.name)
+                tr(
+                    "It is given in {source}, and has no place in {target}. If its numbers are in "
+                    "the latter, delete the CRS in brackets after them.",
+                    source=source.name,
+                    target=target.name,
+                )
             )
     if not source.shares_datum(target):
         run.warn(
             tr(
                 "Known points were taken from {source} to {target} by QGIS's datum shift, which "
-                "may be metres off. For exact results, give them in the CRS of their catalogue.",
+                "may be metres off. For exact results, type them in the CRS of their catalogue, "
+                "with no other CRS in brackets after them.",
                 source=source.name,
                 target=target.name,
             )

@@ -22,7 +22,7 @@ from ..base import Results
 from ..bridge.crs.site import Site
 from ..bridge.fields import make_fields
 from ..bridge.run import Run
-from ..bridge.styles import label, labels_from, style_output
+from ..bridge.styles import label, labels_by, metres_of, style_output
 
 _AXES = dict.fromkeys(("ell_a", "ell_b", "ell_az"), float)
 _POINT_FIELDS = {"name": str, **dict.fromkeys(("x", "y", "mx", "my", "mp"), float), **_AXES}
@@ -62,7 +62,7 @@ def write_layers(run: Run, site: Site, solution: Solution, magnification: float)
 def _style_points(layer: QgsVectorLayer) -> None:
     look = {"color": RED, "outline_color": "white", "outline_width": "0.4", "size": "3"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
-    settings = _labels(f"name || ' ±' || {_metres('mp')}")
+    settings = labels_by(f"name || ' ±' || {metres_of('mp')}")
     settings.dist, settings.priority, settings.displayAll = 2, 10, True
     label(layer, settings)
     for field, alias in (("x", tr("X (north)")), ("y", tr("Y (east)"))):
@@ -72,7 +72,7 @@ def _style_points(layer: QgsVectorLayer) -> None:
 def _style_rays(layer: QgsVectorLayer) -> None:
     look = {"line_color": BLUE, "line_width": "0.4"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
-    settings = _labels(f"name || '  ' || {_metres('length')}")
+    settings = labels_by(f"name || '  ' || {metres_of('length')}")
     settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
     label(layer, settings, BLUE)
 
@@ -83,17 +83,6 @@ def _style_ellipses(layer: QgsVectorLayer) -> None:
     tint.setAlpha(40)
     symbol.setColor(tint)
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    settings = _labels("'×' || \"scale\"")
+    settings = labels_by("'×' || \"scale\"")
     settings.placement, settings.dist = QgsPalLayerSettings.Placement.OutsidePolygons, 1
     label(layer, settings, RED)
-
-
-def _metres(field: str) -> str:
-    """An expression for a length as the report has it: 1,126.280 could be read two ways."""
-    return f"replace(format_number(\"{field}\", 3, 'en'), ',', '')"
-
-
-def _labels(expression: str) -> QgsPalLayerSettings:
-    settings = labels_from(expression)
-    settings.isExpression = True
-    return settings

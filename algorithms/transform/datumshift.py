@@ -3,7 +3,7 @@ from __future__ import annotations
 from ...core.i18n import mark, tr
 from ..base import Results
 from ..bridge.run import Run
-from ..parameters import add_shift, read_shift
+from ..parameters import DATUM_KEYWORDS, add_shift, read_shift
 from .base import Transform, transform
 from .target_zone import onto
 
@@ -17,10 +17,9 @@ class DatumShift(Transform):
         "Between SK-42, SK-95, GSK-2011, PZ-90 and WGS 84 it follows GOST 32453-2017, or an "
         "earlier edition on request. It never passes coordinates through unshifted in silence."
     )
-    KEYWORDS = (
-        "datum, helmert, towgs84, gost, reproject, wgs 84, sk-42, sk-95, gsk-2011, pz-90, "
-        "датум, система координат, гельмерт, гост, пересчёт, пересчет, "
-        "ск-42, ск-95, гск-2011, пз-90"
+    KEYWORDS = DATUM_KEYWORDS + (
+        "datum, helmert, towgs84, gost, reproject, wgs 84, wgs-84, pz-90, "
+        "датум, система координат, гельмерт, гост, пересчёт, пересчет, пз-90"
     )
 
     def declare(self) -> None:

@@ -3,7 +3,7 @@ from __future__ import annotations
 from ...core.i18n import mark, tr
 from ..base import Results
 from ..bridge.run import Run
-from ..parameters import add_datum, add_shift, read_datum, read_shift
+from ..parameters import DATUM_KEYWORDS, add_datum, add_shift, read_datum, read_shift
 from .base import Transform, transform
 from .target_zone import add_zone, read_zone
 
@@ -18,10 +18,7 @@ class Project(Transform):
         "GOST 32453-2017. The log names the zone, the shift and its accuracy on the ground.\n\n"
         "QGIS shows the easting first; a catalogue's X is the northing."
     )
-    KEYWORDS = (
-        "gauss, kruger, zone, reproject, transform, sk-42, sk-95, gsk-2011, pulkovo, "
-        "гаусс, крюгер, зона, проекция, пересчёт, пересчет, ск-42, ск-95, гск-2011, пулково"
-    )
+    KEYWORDS = DATUM_KEYWORDS + "zone, reproject, transform, зона, проекция, пересчёт, пересчет"
 
     def declare(self) -> None:
         self.add_input()

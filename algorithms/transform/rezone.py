@@ -3,6 +3,7 @@ from __future__ import annotations
 from ...core.i18n import mark, tr
 from ..base import Results
 from ..bridge.run import Run
+from ..parameters import DATUM_KEYWORDS
 from .base import Transform, transform
 from .target_zone import add_zone, read_zone
 
@@ -15,9 +16,9 @@ class Rezone(Transform):
         "neighbouring zone, between 6° and 3° zones, or to a central meridian of your own.\n\n"
         "It also adds or removes the zone prefix, and brings a layer of mixed zones into one."
     )
-    KEYWORDS = (
-        "gauss, kruger, rezone, zone to zone, prefix, central meridian, "
-        "гаусс, крюгер, из зоны в зону, перевычисление, смежная зона, осевой меридиан"
+    KEYWORDS = DATUM_KEYWORDS + (
+        "rezone, zone to zone, prefix, central meridian, "
+        "из зоны в зону, перевычисление, смежная зона, осевой меридиан"
     )
 
     def declare(self) -> None:
@@ -30,5 +31,15 @@ class Rezone(Transform):
         layer = run.layer()
         to_geodetic = layer.to_geodetic(mixed_zones=run.flag("MIXED_ZONES"))
         zone = read_zone(run, layer, to_geodetic, layer.system.geographic)
+        if layer.system.projection is None:
+            run.warn(
+                tr(
+                    "The layer is in no Gauss–Krüger zone, and is projected on its own datum, "
+                    "{datum}. For another datum, use “Project to a Gauss–Krüger zone”.",
+                    datum=layer.system.base_name,
+                )
+            )
+        elif layer.system.projection == zone.system.projection and not run.flag("MIXED_ZONES"):
+            run.warn(tr("The layer is in this zone already, so nothing moves. Give another zone."))
         results = transform(run, layer, to_geodetic, zone.system, zone.from_geodetic)
         return {**results, "ZONE": zone.number}

@@ -18,6 +18,7 @@ from ..bridge.geometry.splitting import Splitter
 from ..bridge.outputs import geopackage_layer
 from ..bridge.run import Run
 from ..parameters import (
+    DATUM_KEYWORDS,
     add_datum,
     add_overlap,
     add_shift,
@@ -40,9 +41,8 @@ class SplitByZone(Transform):
         "A feature goes into every zone that it reaches, whole or cut at the edge. With overlap "
         "strips, a point near an edge is listed in both zones, as in a catalogue."
     )
-    KEYWORDS = (
-        "gauss, kruger, split, clip, zones, overlap, "
-        "гаусс, крюгер, разделить, разрезать, по зонам, перекрытие"
+    KEYWORDS = DATUM_KEYWORDS + (
+        "split, clip, zones, overlap, разделить, разрезать, по зонам, перекрытие"
     )
 
     def declare(self) -> None:

@@ -3,6 +3,7 @@ from __future__ import annotations
 from ...core.i18n import mark, tr
 from ..base import Results
 from ..bridge.run import Run
+from ..parameters import DATUM_KEYWORDS
 from .base import Transform, transform
 
 
@@ -13,9 +14,9 @@ class Unproject(Transform):
         "Turns a layer's plane coordinates into latitude and longitude on the same datum.\n\n"
         "A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”."
     )
-    KEYWORDS = (
-        "gauss, kruger, inverse, geographic, geodetic, degrees, "
-        "гаусс, крюгер, обратная задача, геодезические координаты, широта, долгота, градусы"
+    KEYWORDS = DATUM_KEYWORDS + (
+        "inverse, geographic, geodetic, degrees, "
+        "обратная задача, геодезические координаты, широта, долгота, градусы"
     )
 
     def declare(self) -> None:
@@ -27,4 +28,6 @@ class Unproject(Transform):
         layer = run.layer()
         to_geodetic = layer.to_geodetic(mixed_zones=run.flag("MIXED_ZONES"))
         target = layer.system.geographic
+        if layer.system.is_geographic:
+            run.warn(tr("The layer is in degrees already. For another datum's, use “Shift datum”."))
         return transform(run, layer, to_geodetic, target, target.from_geodetic())

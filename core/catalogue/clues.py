@@ -39,6 +39,12 @@ def other_system_named(
     return local[0] if local else next(iter(named.values()), "")
 
 
+def names_system(texts: Iterable[str], datum: Datum) -> bool:
+    """Whether titles or headings name the datum, or its geographic CRS."""
+    patterns = [pattern for pattern, own in _DATUMS.items() if own == datum]
+    return bool(re.search("|".join([*patterns, rf"EPSG\W?{datum.epsg}"]), " ".join(texts), re.I))
+
+
 def look_packed(degrees: Floats) -> bool:
     """Whether the digits of many angles never reach 60 where minutes and seconds would stand."""
     digits = np.unique(np.floor(np.abs(degrees) % 1 * 10_000 + 1e-6))

@@ -26,6 +26,7 @@ _LARGEST = 1e9  # metres or degrees
 _NO_VALUE = re.compile(r"[-–—?]*|n/?a|nan|null|none|нет|н/д", re.IGNORECASE)
 _COORDINATE_LIKE = re.compile(r"\d{3}[.,]\d+(?![.\d])|\d{6}|\d°|\d[.,]\d{4,}(?<!\.\d{4})")
 _VALUE_LIKE = re.compile(r"(?:[-−+NSEWСЮВЗ] ?)?\d")
+_NUMBER_BUT_NO_YEAR = re.compile(r"(?!(?:19|20)\d\d$)[-−]?(?:\d{3,}|\d+[.,]\d+)")
 _NAME_LIKE = re.compile(r"(?!стр|лист|page|sheet)[^\s:=]{0,12} ?\d{1,4}\w?", re.IGNORECASE)
 
 
@@ -187,6 +188,7 @@ class Reader:
         coordinates = [row.cell(group[0]) for group in (layout.pair.x, layout.pair.y)]
         return (
             any(map(_COORDINATE_LIKE.match, coordinates))
+            or any(map(_NUMBER_BUT_NO_YEAR.fullmatch, coordinates))
             or all(map(_VALUE_LIKE.match, coordinates))
             or (
                 all(map(_NO_VALUE.fullmatch, coordinates))

@@ -137,5 +137,5 @@ def test_unloading_leaves_nothing_and_reloading_finds_the_inputs(desktop):
     desktop.set_crs(3857)
 
     desktop.plugin.initGui()
-    desktop.menu.actions()[0].trigger()
+    desktop.menu.actions()[-1].trigger()
     assert desktop.widget("A.north").text() == "6180981.469"

@@ -27,11 +27,11 @@ def align(
 
     `shift` joins the source's datum to that of the `targets`; `place` is geodetic, on the source's.
     """
-    if not shift.steps or place is None:
-        return
-    adopt = run.flag("SET_PROJECT_OPERATION")
     project = run.context.project()
     view = _view(project, source)
+    if place is None or (not shift.steps and view.shares_datum(source)):
+        return
+    adopt = run.flag("SET_PROJECT_OPERATION")
     if adopt and project:
         for target in targets:
             _adopt(run, project, source, shift, target, view, place)
@@ -40,12 +40,21 @@ def align(
     if adopt:
         run.warn(tr("No project is open, so no operation was set. Run this with a project."))
     gap = max(_drawn_gap(run, source, shift, target, view, place) for target in targets)
-    if gap >= _NOTICEABLE:
+    if gap >= _NOTICEABLE and not shift.steps:
+        run.warn(
+            tr(
+                "QGIS takes the two CRSs to the map's by different datum shifts, so the result "
+                "will seem {gap:.2f} m off its source, though its coordinates are right. To see "
+                "the two coincide, give the project the CRS of either.",
+                gap=gap,
+            )
+        )
+    elif gap >= _NOTICEABLE:
         (run.warn if project else run.info)(
             tr(
                 "QGIS draws these CRSs by another operation, so the result will seem {gap:.2f} m "
                 "off its source, though its coordinates are as asked. To make the two coincide, "
-                "turn on “Set the project's operation to this shift”.",
+                "turn on “Set the project's operation to this shift” in the advanced parameters.",
                 gap=gap,
             )
         )

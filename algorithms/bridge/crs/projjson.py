@@ -14,7 +14,9 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.ellipsoid import ELLIPSOIDS, Ellipsoid
+from ....core.errors import InputError
 from ....core.helmert import Convention, Helmert
+from ....core.i18n import tr
 from ....core.projection import GaussKruger
 
 Definition = dict[str, Any]
@@ -49,7 +51,16 @@ _HELMERT_METHODS = {
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
-    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)
+    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)
+    if crs.isValid() and not wkt:  # another tool's thread has ended; see `threads`
+        raise InputError(
+            tr(
+                "QGIS has lost the definition of the CRS {crs}, and cannot transform it. Save your "
+                "data and restart QGIS.",
+                crs=crs.authid() or crs.description(),
+            )
+        )
+    return wkt
 
 
 def read(crs: QgsCoordinateReferenceSystem) -> Definition:

@@ -115,8 +115,8 @@ def _own_shift(run: Run, system: System, edition: Edition | None) -> tuple[Chain
     helmert, hub = system.own_shift
     run.info(
         tr(
-            "Datum shift: {crs} has its own shift to {hub} (+towgs84 or a bound CRS), which is "
-            "used: {parameters}. It states no accuracy.",
+            "Datum shift: {crs} → {hub} by its own shift, which the CRS (as +towgs84) or the key "
+            "carries: {parameters}. It states no accuracy.",
             crs=system.name,
             hub=hub.base_name,
             parameters=_worded(helmert),

@@ -66,12 +66,17 @@ class System:
         return cls(crs)
 
     @property
-    def name(self) -> str:
-        """For logs and messages."""
-        code, name = self.crs.authid(), self._definition["name"]
+    def title(self) -> str:
+        name = self._definition["name"]
         if name == "unknown":
-            name = self.crs.description() or self.crs.toProj().replace(" +type=crs", "")
-        return f"{name} ({code})" if code else name
+            return self.crs.description() or self.crs.toProj().replace(" +type=crs", "")
+        return name
+
+    @property
+    def name(self) -> str:
+        """The title and any code, for logs and messages."""
+        code = self.crs.authid()
+        return f"{self.title} ({code})" if code else self.title
 
     @property
     def identifier(self) -> str:

@@ -12,6 +12,7 @@ from ....core.chain import Chain
 from ....core.i18n import tr, trn
 from ..crs.systems import System
 from ..layers import Layer
+from ..loading import name_output
 from ..run import Run
 from .moving import Mover
 from .wkb import PackedGeometries
@@ -49,6 +50,8 @@ def transform_layer(
         output.write_all(moved_batches())
         mover.finish()
 
+    if target:
+        name_output(run, output.id, layer.name, target.title)
     if torn:
         run.warn(
             trn(

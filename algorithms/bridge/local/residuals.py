@@ -11,7 +11,9 @@ from qgis.core import (
     QgsGeometry,
     QgsMarkerSymbol,
     QgsPoint,
+    QgsProperty,
     QgsRendererCategory,
+    QgsSymbolLayer,
     QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -23,7 +25,7 @@ from ....core.local.fit import Fit
 from ....core.reports.svg import BLUE, RED
 from ..fields import attribute_rows, make_fields
 from ..run import Run
-from ..styles import label, labels_from, style_output
+from ..styles import label, labels_by, metres_of, style_output
 from .control_points import ControlPoints
 
 _LONGEST_ARROW = 20.0  # millimetres on the map
@@ -60,7 +62,7 @@ def _style(longest: float, layer: QgsVectorLayer) -> None:
     # Formats differ in how they keep a Boolean.
     suspect = "if(lower(\"suspect\") IN ('true', '1', 't'), 1, 0)"
     layer.setRenderer(QgsCategorizedSymbolRenderer(suspect, categories))
-    settings = labels_from("name")
+    settings = labels_by(f"name || '  ' || {metres_of('v')}")
     settings.dist = 1.5
     label(layer, settings)
 
@@ -79,6 +81,9 @@ def _symbol(colour: str, longest: float) -> QgsMarkerSymbol:
     vector.setXAttribute("v")
     vector.setYAttribute("bearing")
     vector.setScale(_LONGEST_ARROW / longest)
+    # With no feature, as in the legend, QGIS would draw a line across the whole panel.
+    on_the_map = QgsProperty.fromExpression('try("v" IS NOT NULL, false)')
+    vector.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, on_the_map)
     # Python would free a symbol given to `setSubSymbol` while the layer still held it.
     vector.subSymbol().changeSymbolLayer(0, arrow)
 

@@ -57,7 +57,8 @@ def test_export_then_import_gives_the_same_points_and_names(export, extension, p
     layer = point_layer(28407, POINTS, name=NAMES)
     path = export(layer, extension, PRESET=preset, COORDINATES=coordinates)
     back = run("importcatalogue", INPUT=str(path))
-    assert (column(back.layer(), "name"), back.warnings) == (NAMES, [])
+    assert column(back.layer(), "name") == NAMES
+    assert back.warnings == back.warned("taken on SK-42")  # text does not record its datum
     points = oracle.convert(back["OUTPUT_CRS"], 28407, vertices(back.layer(), with_z=True))
     assert gap(points, POINTS) < (0.0002 if coordinates else 1e-9)
 

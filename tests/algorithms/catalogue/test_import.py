@@ -177,7 +177,7 @@ def test_small_x_and_y_are_degrees_only_with_a_warning(load):
 
 def test_packed_angles_only_on_request(load):
     text = "name,B,L\n" + "".join(f"p{n},55.45{n:02},37.30{n + 30}\n" for n in range(10))
-    plain, packed = load(text), load(text, PACKED=True)
+    plain, packed = load(text), load(text, PACKED=True, CRS="EPSG:4284")
     assert vertices(plain.layer())[0].tolist() == [37.303, 55.45]
     assert plain.warned("DD.MMSS")
     assert gap(vertices(packed.layer())[0], (37.5 + 30 / 3600, 55.75)) < 1e-12
@@ -403,3 +403,17 @@ def test_names_with_a_point_in_them_are_not_coordinates(load, row, point, doubte
 
 def test_a_plane_pair_that_is_passed_over_for_want_of_a_crs_is_named(load):
     assert load("№;X;Y;Ш;Д\n1;481699,1;2213344,6;45;60").warned("2 “X” and 3 “Y”")
+
+
+@pytest.mark.parametrize(
+    ("title", "given", "doubted"),
+    [
+        ("", {}, True),
+        ("СК-42", {}, False),
+        ("", {"CRS": "EPSG:4284"}, False),
+        ("", {"DATUM": 2}, False),
+    ],
+)
+def test_degrees_are_not_taken_for_sk42_in_silence(load, title, given, doubted):
+    result = load(listed(f"{title}\nname,B,L,H", points=DEGREES), **given)
+    assert bool(result.warned("from GNSS")) == doubted

@@ -92,6 +92,18 @@ def test_a_source_zone_reaches_to_its_widest_overlap(lat, reach):
     assert run("unproject", INPUT=layer).warned("2 features lie well outside")
 
 
+@pytest.mark.parametrize(
+    ("algorithm", "crs", "point", "words"),
+    [
+        ("rezone", 28407, GOOD, "in this zone already"),
+        ("rezone", 4326, (37, 55), "on its own datum, WGS 84"),
+        ("unproject", 4284, (37, 55), "in degrees already"),
+    ],
+)
+def test_a_tool_that_is_unlikely_to_be_the_one_meant_says_so(algorithm, crs, point, words):
+    assert run(algorithm, INPUT=point_layer(crs, [point])).warned(words)
+
+
 def test_mixed_zones_need_a_crs_that_tells_the_width():
     assert "prefix" in refusal("rezone", INPUT=point_layer(2497, [GOOD]), MIXED_ZONES=True)
 

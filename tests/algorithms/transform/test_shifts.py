@@ -210,6 +210,15 @@ def test_the_project_is_told_of_a_seeming_offset_and_can_adopt_our_shift(project
     assert drawn_apart(project, layer, after.layer()) < 0.005
 
 
+def test_a_change_of_zone_that_is_drawn_off_its_source_says_so(project):
+    project.setCrs(crs_of(4326))
+    layer = point_layer(28414, [(14622808.5512, 6102296.1475)])
+    result = run("rezone", INPUT=layer, ZONE=15)
+    assert result.warned("m off its source")  # QGIS has EPSG:15865 in zone 14, and 5044 in zone 15
+    project.setCrs(layer.crs())
+    assert not run("rezone", INPUT=layer, ZONE=15).warned("m off its source")
+
+
 def test_the_seeming_offset_is_the_gap_between_the_two_operations(project):
     other = [p.value for p in CoordinateOperation.from_epsg(15865).params]
     default = oracle.shift("WGS84", "krass", [f"+inv {oracle.helmert(other)}"], NOVOSIBIRSK)

@@ -142,13 +142,12 @@ def test_features_in_no_zone_are_kept_in_the_first():
     assert len(result.warnings) == len(result.warned("(id 4)")) == 1
 
 
-def test_an_old_file_is_replaced_whole_and_the_layers_open_in_the_project(project, tmp_path):
-    import processing
-
+def test_an_old_file_is_replaced_whole_and_the_layers_open_in_the_project(
+    project, load_results, tmp_path
+):
     path = str(tmp_path / "зоны.gpkg")
     split(point_layer(4284, [(83, 55)]), OUTPUT=path)
-    parameters = {"INPUT": point_layer(4284, [(37, 55), (45, 55)]), "OUTPUT": path}
-    processing.runAndLoadResults("gausskruger:splitbyzone", parameters)
+    load_results("splitbyzone", INPUT=point_layer(4284, [(37, 55), (45, 55)]), OUTPUT=path)
     assert sorted(layer.name() for layer in project.mapLayers().values()) == ["zone_7", "zone_8"]
     assert layer_names(path) == ["zone_7", "zone_8"]
 
