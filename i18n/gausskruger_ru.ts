@@ -912,7 +912,7 @@
     <message>
       <location filename="../core/local/key_fit.py" />
       <source>Zone key: central meridian and false origin</source>
-      <translation>Ключ зоны: осевой меридиан и смещения начала</translation>
+      <translation>Ключ зоны: осевой меридиан и смещения</translation>
     </message>
     <message>
       <location filename="../core/local/key_fit.py" />
@@ -1446,6 +1446,11 @@
     </message>
     <message>
       <location filename="../core/survey/workings.py" />
+      <source>Control: {sum} = ±180°</source>
+      <translation>Контроль: {sum} = ±180°</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
       <source>Step</source>
       <translation>Действие</translation>
     </message>
@@ -1477,12 +1482,12 @@
     <message>
       <location filename="../core/worksheet/methods.py" />
       <source>Working formulas (Krasovsky)</source>
-      <translation>Рабочие формулы (эллипсоид Красовского)</translation>
+      <translation>Рабочие формулы (Красовский)</translation>
     </message>
     <message>
       <location filename="../core/worksheet/methods.py" />
       <source>Wide-zone formulas (Krasovsky)</source>
-      <translation>Формулы для широкой зоны (эллипсоид Красовского)</translation>
+      <translation>Формулы для широкой зоны (Красовский)</translation>
     </message>
     <message>
       <location filename="../core/worksheet/methods.py" />
@@ -1944,7 +1949,7 @@
     <message>
       <location filename="../algorithms/bridge/crs/shifts.py" />
       <source>A +towgs84 shift leads to WGS 84, but here it is taken to lead to {end}. Check “Parameters are given from target to source”.</source>
-      <translation>Параметры +towgs84 ведут к WGS 84, а здесь приняты как переход к {end}. Проверьте флажок «Параметры заданы от целевой системы к исходной».</translation>
+      <translation>Параметры +towgs84 ведут к WGS 84, а здесь приняты как переход к {end}. Проверьте флажок «Параметры — от целевой СК к исходной».</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/shifts.py" />
@@ -1954,7 +1959,7 @@
     <message>
       <location filename="../algorithms/bridge/crs/shifts.py" />
       <source>The offset “{name}” leads from that regional system to a geocentric one, not from {start} to {end}. Check the offset, and “Parameters are given from target to source”.</source>
-      <translation>Смещение «{name}» ведёт от этой региональной системы к геоцентрической, а не от {start} к {end}. Проверьте смещение и флажок «Параметры заданы от целевой системы к исходной».</translation>
+      <translation>Смещение «{name}» ведёт от этой региональной системы к геоцентрической, а не от {start} к {end}. Проверьте смещение и флажок «Параметры — от целевой СК к исходной».</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/shifts.py" />
@@ -2193,7 +2198,7 @@
     <message>
       <location filename="../algorithms/bridge/local/residuals.py" />
       <source>Residual; {arrow:.0f} mm is {length:.3f} m</source>
-      <translation>Отклонение; в {arrow:.0f} мм — {length:.3f} м</translation>
+      <translation>В {arrow:.0f} мм стрелки {length:.3f} м</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/local/residuals.py" />
@@ -3263,7 +3268,7 @@ If you have no key but know some points in both systems, use “Fit a local syst
     <message>
       <location filename="../algorithms/local/definelocal.py" />
       <source>Projection height (m)</source>
-      <translation>Высота поверхности относимости (м)</translation>
+      <translation>Поверхность относимости, H (м)</translation>
     </message>
     <message>
       <location filename="../algorithms/local/definelocal.py" />
@@ -3959,7 +3964,7 @@ Bearing = azimuth − convergence + correction. The corrections are in arc-secon
     <message>
       <location filename="../algorithms/parameters.py" />
       <source>Parameters are given from target to source</source>
-      <translation>Параметры заданы от целевой системы к исходной</translation>
+      <translation>Параметры — от целевой СК к исходной</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters.py" />
@@ -3969,7 +3974,7 @@ Bearing = azimuth − convergence + correction. The corrections are in arc-secon
     <message>
       <location filename="../algorithms/parameters.py" />
       <source>Z is an ellipsoidal height: shift it too</source>
-      <translation>Z — геодезическая высота: преобразовать и её</translation>
+      <translation>Z — геодезическая высота: пересчитать её</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters.py" />
@@ -4774,7 +4779,7 @@ It warns where a series does not hold. The tools for layers never use these seri
     <message>
       <location filename="../algorithms/study/worksheet.py" />
       <source>Grid: {grids}.</source>
-      <translation>Плоскость: {grids}.</translation>
+      <translation>Плоскость: {grids}</translation>
     </message>
     <message>
       <location filename="../algorithms/survey/base.py" />
@@ -4980,7 +4985,7 @@ The points may come in any order, and the circle's zero may point anywhere. A st
     <message>
       <location filename="../algorithms/transform/base.py" />
       <source>Mixed zones: read each vertex's zone from its prefix</source>
-      <translation>Разные зоны: брать зону каждой вершины из её ординаты</translation>
+      <translation>Разные зоны: брать зону из каждой ординаты</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/base.py" />

@@ -10,6 +10,7 @@ import pytest
 from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QLocale
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -22,6 +23,7 @@ _spec.loader.exec_module(sys.modules["gausskruger"])
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
     """The plugin as qgis_process loads it, beside QGIS's native algorithms."""
+    QLocale.setDefault(QLocale("en_GB"))  # whatever this machine's language
     registry = qgis_app.processingRegistry()
     if registry.providerById("native") is None:
         registry.addProvider(QgsNativeAlgorithms())

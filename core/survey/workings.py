@@ -6,7 +6,7 @@ import math
 from functools import partial
 from typing import Callable
 
-from ..i18n import tr
+from ..i18n import mark, tr
 from ..reports.report import Report, fixed
 from .adjoining import IN_LINE, adjoining_angles, signed, sine
 from .fieldbook import format_angle
@@ -33,7 +33,7 @@ def _adjoining(report: Report, solution: Solution, angle: Format) -> None:
         )
     )
     triangles = ("β1 = ∠QPA", "β2 = ∠QPB", "β3 = ∠PQA", "β4 = ∠PQB")
-    control = partial(tr, "Control: {sum} = ±180°")
+    control = partial(tr, mark("Control: {sum} = ±180°"))
     rows = [
         *([name, angle(beta)] for name, beta in zip(triangles, steps.beta)),
         ["φ1 = 180° − β1 − β3", angle(steps.phi1)],

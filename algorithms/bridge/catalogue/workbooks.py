@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import unicodedata
 import zipfile
@@ -48,7 +49,8 @@ class SheetTable:
         self.progress = 0.0
         driver = _driver_for(path)
         with self._reading():
-            self._book = gdal.OpenEx(f"{driver}:{path}", gdal.OF_VECTOR, allowed_drivers=[driver])
+            name = os.fsencode(f"{driver}:{path}")  # given text, GDAL would assume UTF-8 names
+            self._book = gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=[driver])
             if self._book is None:
                 raise _damaged(path)
             sheets = [self._book.GetLayer(index) for index in range(self._book.GetLayerCount())]
@@ -122,7 +124,7 @@ def write_workbook(
         path.touch()  # GDAL would find out only at the end, and not say so plainly
         path.unlink()
         with _gdal():
-            book = gdal.GetDriverByName("XLSX").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+            book = gdal.GetDriverByName("XLSX").Create(os.fsencode(path), 0, 0, 0, gdal.GDT_Unknown)
             if book is None:
                 raise write_error(str(path), gdal.GetLastErrorMsg())
             _fill(book.CreateLayer(title, geom_type=ogr.wkbNone), headings, numeric, table)
