@@ -111,18 +111,20 @@ class GaussKruger:
         correction = self._series.beta(*_double_angle(sin_xi, cos_xi, np.exp(eta)))
         turn = -correction.real
         eta -= correction.imag
-        _blank_outside(xi + turn, eta)
+        xi += turn
+        _blank_outside(xi, eta)
 
         sin_xi, cos_xi = turn_slightly(sin_xi, cos_xi, turn)
         exp_eta = np.exp(eta)
         sinh_eta = 0.5 * (exp_eta - 1 / exp_eta)
-        lon = arctan2(sinh_eta, cos_xi) / _RADIAN + self.central_meridian
+        lon = arctan2(sinh_eta, cos_xi, terms=8) / _RADIAN + self.central_meridian
 
         # (cos χ, sin χ) is (across, sin ξ′) divided by cosh η′.
         sinh2_eta = sinh_eta * sinh_eta
         across = np.sqrt(sinh2_eta + cos_xi * cos_xi)
         twice_ratio = 2 * sin_xi / (1 + sinh2_eta)
-        phi = np.arctan(sin_xi / across)
+        # χ is close to ξ′, and their difference is cheaper to find than χ itself.
+        phi = xi + arctan2(sin_xi * (cos_xi - across), across * cos_xi + sin_xi * sin_xi, terms=4)
         phi += self._series.latitude(twice_ratio * across, 1 - twice_ratio * sin_xi)
         return phi / _RADIAN, wrap_longitude(lon)
 
@@ -146,12 +148,15 @@ class GaussKruger:
 
     def _sphere_plane(self, lat: Floats, lon: Floats) -> tuple[Floats, Floats, Any, Any]:
         """ξ′, η′, sin 2ζ′ and cos 2ζ′."""
-        _, cos_phi, rise, sin_lam, cos_lam = self._on_sphere(lat, lon)
+        sin_phi, cos_phi, rise, sin_lam, cos_lam = self._on_sphere(lat, lon)
         toward, aside = cos_phi * cos_lam, cos_phi * sin_lam
         square = rise * rise + toward * toward
         in_plane = np.sqrt(square)
         exp_eta = (np.sqrt(square + aside * aside) + aside) / in_plane
-        xi, eta = arctan2(rise, toward), np.log(exp_eta)
+        # ξ′ is close to φ, and their difference is cheaper to find than ξ′ itself.
+        xi = arctan2(rise * cos_phi - toward * sin_phi, toward * cos_phi + rise * sin_phi, terms=4)
+        xi += lat * _RADIAN
+        eta = np.log(exp_eta)
         _blank_outside(xi, eta)
         return xi, eta, *_double_angle(rise / in_plane, toward / in_plane, exp_eta)
 

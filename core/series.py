@@ -52,11 +52,20 @@ def turn_slightly(sin: Floats, cos: Floats, delta: Floats) -> tuple[Floats, Floa
     return sin * cos_delta + cos * sin_delta, cos * cos_delta - sin * sin_delta
 
 
-def arctan2(y: Floats, x: Floats) -> Floats:
-    """As numpy's, in two thirds of its time where x is positive."""
-    angle, behind = np.arctan(y / x), x <= 0
-    if behind.any():
-        angle[behind] = np.arctan2(y[behind], x[behind])
+_ARCTAN = [(-1) ** k / (2 * k + 1) for k in range(8)]
+
+
+def arctan2(y: Floats, x: Floats, terms: int) -> Floats:
+    """As numpy's, but by so many `terms` of Taylor's series where those are good to 10⁻¹⁷.
+
+    Four reach to 0.013 radians and eight to 0.1, in a third and in two thirds of numpy's time.
+    """
+    tangent = y / x
+    angle = horner(_ARCTAN[:terms], tangent * tangent)
+    angle *= tangent
+    wide = np.abs(y) >= x * 1e-17 ** (1 / (2 * terms + 1))
+    if wide.any():
+        angle[wide] = np.arctan2(y[wide], x[wide])
     return angle
 
 
