@@ -29,9 +29,13 @@ class Log:
             self._feedback.setProgress(min(100.0, 100 * done / total))
         self.stop_if_cancelled()
 
+    @property
+    def is_cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
     def stop_if_cancelled(self) -> None:
         # Returning normally would pass a short output off as a success.
-        if self._feedback.isCanceled():
+        if self.is_cancelled:
             raise QgsProcessingException(tr("Cancelled. Any output written so far is incomplete."))
 
 

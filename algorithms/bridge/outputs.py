@@ -21,10 +21,12 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.i18n import tr
+from .closing import close_aside, wait_for_closing
 from .log import Log
 from .written_files import check_written, file_of, write_error
 
 _CACHE_OPTION = "OGR_SQLITE_CACHE"
+_SLOW_TO_CLOSE = 10_000  # features
 
 
 class Output:
@@ -48,17 +50,17 @@ class Output:
         return self
 
     def __exit__(self, error_type: type | None, *_: object) -> None:
-        if self._sink is None:
+        sink, self._sink = self._sink, None
+        if sink is None:
             return
-        with self._listening():
-            flushed = self._sink.flushBuffer()
-            reason = self._sink.lastError()
-            sip.delete(self._sink)  # only this commits and closes a file
-        self._sink = None
+        if self.count > _SLOW_TO_CLOSE and file_of(str(self.id)):
+            close_aside(lambda: self._close(sink), self._log)
+        else:
+            self._close(sink)
         if error_type is not None:
             return
-        if not flushed or self._driver_failure:
-            raise write_error(str(self.id), reason or self._driver_failure)
+        if self._driver_failure:
+            raise write_error(str(self.id), self._driver_failure)
         if self._driver_warning:
             self._log.warn(
                 tr(
@@ -105,6 +107,12 @@ class Output:
             features.append(feature)
         self.write(features)
 
+    def _close(self, sink: QgsFeatureSink) -> None:
+        with self._listening():
+            if not sink.flushBuffer():
+                self._driver_failure = sink.lastError() or self._driver_failure or "?"
+            sip.delete(sink)  # only this commits and closes a file
+
     @contextmanager
     def _listening(self) -> Iterator[None]:
         """Hear GDAL's own complaints: QGIS misses some, such as a shapefile's lost attributes."""
@@ -126,8 +134,9 @@ class Output:
 
 
 @contextmanager
-def roomy_cache() -> Iterator[None]:
+def creating_file(log: Log) -> Iterator[None]:
     """Create files inside this: SQLite's default 2 MB slows a GeoPackage's index by a fifth."""
+    wait_for_closing(log)
     if gdal.GetConfigOption(_CACHE_OPTION):
         yield
         return
@@ -155,7 +164,7 @@ def geopackage_layer(
         actions = QgsVectorFileWriter.ActionOnExistingFile
         options.actionOnExistingFile = actions.CreateOrOverwriteLayer
     context = QgsCoordinateTransformContext()
-    with roomy_cache():
+    with creating_file(log):
         writer = QgsVectorFileWriter.create(str(path), fields, geometry_type, crs, context, options)
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise write_error(str(path), writer.errorMessage())

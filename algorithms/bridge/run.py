@@ -30,7 +30,7 @@ from .crs.systems import System
 from .fields import is_null
 from .layers import Layer
 from .log import Log
-from .outputs import Output, roomy_cache
+from .outputs import Output, creating_file
 from .written_files import write_error
 
 T = TypeVar("T")
@@ -138,13 +138,13 @@ class Run(Log):
         Use `new_ids` where one input feature gives several, or a `fid` field would repeat.
         """
         flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] if new_ids else []
-        try:
-            with roomy_cache():
+        with creating_file(self):
+            try:
                 sink, destination = self.algorithm.parameterAsSink(
                     self.parameters, name, self.context, fields, geometry_type, crs, *flags
                 )
-        except QgsProcessingException as error:
-            raise write_error(self.destination(name), str(error)) from None
+            except QgsProcessingException as error:
+                raise write_error(self.destination(name), str(error)) from None
         in_memory = self.context.temporaryLayerStore().mapLayer(destination or "")
         if in_memory is not None and not crs.isValid():
             in_memory.setCrs(crs)  # QGIS 3.22 would label plane metres as WGS 84

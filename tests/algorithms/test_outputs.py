@@ -3,13 +3,14 @@
 import resource
 import signal
 
+import numpy as np
 import pytest
 from qgis.core import (
     QgsVectorLayer,
 )
 
 import oracle
-from support import gap, point_layer, refusal, run, vertices
+from support import Feedback, gap, point_layer, refusal, run, vertices
 
 
 def table(path, name):
@@ -112,3 +113,13 @@ def test_two_outputs_share_a_geopackage_only_as_two_layers(tmp_path):
     assert not path.exists()
     result = run("distortion", OUTPUT=table(path, "edge"), ACROSS=table(path, "across"))
     assert [result.layer(name).featureCount() for name in ("OUTPUT", "ACROSS")] == [91, 6 * 13]
+
+
+def test_a_large_file_can_be_written_again_right_after_a_cancel(tmp_path):
+    places = np.random.default_rng(1).uniform((36, 50), (42, 60), (30_000, 2))
+    given = {"INPUT": point_layer(4284, places), "OUTPUT": str(tmp_path / "a.gpkg")}
+    feedback = Feedback()
+    feedback.progressChanged.connect(lambda percent: percent > 80 and feedback.cancel())
+    assert "Cancelled" in refusal("project", feedback=feedback, **given)
+    written = vertices(run("project", **given).layer())
+    assert gap(written, oracle.convert(4284, 28407, places)) < 1e-6

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from qgis.core import QgsFeature, QgsGeometry
+from qgis.PyQt.QtCore import QByteArray
 
 from ....core.arrays import Bools
 from .wkb import PackedGeometries
@@ -46,6 +48,13 @@ def in_batches(features: Iterable[QgsFeature]) -> Iterator[Batch]:
             members, blobs, size = [], [], 0
     if members:
         yield Batch(members, blobs)
+
+
+def points_in_batches(features: Iterator[QgsFeature]) -> Iterator[Batch]:
+    """As `in_batches`, and quicker, for single points, whose size need not be watched."""
+    while members := list(islice(features, MAX_FEATURES)):
+        geometries = map(QgsFeature.geometry, members)
+        yield Batch(members, list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries))))
 
 
 def pack(geometry: QgsGeometry) -> PackedGeometries:
