@@ -11,9 +11,10 @@ from qgis.PyQt.QtCore import QByteArray
 from ....core.arrays import Bools
 from .wkb import PackedGeometries
 
-# A batch ends at whichever comes first. Either takes milliseconds, so Cancel answers at once.
+# A batch ends at whichever limit comes first. Each is soon done, so Cancel answers at once.
 MAX_FEATURES = 4096
 MAX_BYTES = 2 << 20
+MAX_POINTS = 16384  # for points that are only moved, where a batch's fixed costs would show
 
 
 class Batch:
@@ -50,9 +51,9 @@ def in_batches(features: Iterable[QgsFeature]) -> Iterator[Batch]:
         yield Batch(members, blobs)
 
 
-def points_in_batches(features: Iterator[QgsFeature]) -> Iterator[Batch]:
+def points_in_batches(features: Iterator[QgsFeature], count: int) -> Iterator[Batch]:
     """As `in_batches`, and quicker, for single points, whose size need not be watched."""
-    while members := list(islice(features, MAX_FEATURES)):
+    while members := list(islice(features, count)):
         geometries = map(QgsFeature.geometry, members)
         yield Batch(members, list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries))))
 
