@@ -8,15 +8,16 @@ if it proves itself on points that it was not fitted to.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from .arrays import Bools, Floats, blockwise
+from .arrays import BLOCK, Bools, Floats, Pairs, paired
 from .chain import Chain, Vertices
 from .series import horner
 
-Formula = Callable[[Floats, Floats], Any]  # from the box's own coordinates to east + i·north
+Formula = Callable[[Pairs], Pairs]  # from the box's own coordinates to east + i·north
 
 _FIT_NODES = np.cos(np.linspace(0, np.pi, 15))  # Chebyshev's, which keep the error level
 _CHECK_NODES = np.cos(np.linspace(0, np.pi, 40))
@@ -48,13 +49,11 @@ class Box(NamedTuple):
         north = self.south + share * (self.north - self.south)
         return Vertices.of(*np.meshgrid(east, north))
 
-    def local(self, east: Floats, north: Floats) -> tuple[Floats, Floats]:
-        """Coordinates about the centre, within ±1, on one scale so that angles are kept."""
-        factor = 2 / max(self.east - self.west, self.north - self.south)
-        return (
-            (east - (self.west + self.east) / 2) * factor,
-            (north - (self.south + self.north) / 2) * factor,
-        )
+    def local(self, pairs: Pairs) -> Pairs:
+        """east + i·north about the centre, within ±1, on one scale so that angles are kept."""
+        z = pairs - complex(self.west + self.east, self.south + self.north) / 2
+        z.view(np.float64)[:] *= 2 / max(self.east - self.west, self.north - self.south)
+        return z
 
 
 class Approximation(NamedTuple):
@@ -64,11 +63,13 @@ class Approximation(NamedTuple):
     formula: Formula
 
     def apply(self, vertices: Vertices) -> Vertices:
-        east, north = blockwise(self._evaluate, vertices.east, vertices.north)
-        return Vertices(east, north, vertices.height)
-
-    def _evaluate(self, east: Floats, north: Floats) -> tuple[Floats, Floats]:
-        return self.formula(*self.box.local(east, north))
+        # Coordinates stay paired, as geometries hold them: parting them costs as much as the sums.
+        pairs = paired(vertices.east, vertices.north)
+        moved = np.empty_like(pairs)
+        for start in range(0, len(pairs), BLOCK):
+            block = slice(start, start + BLOCK)
+            moved[block] = self.formula(self.box.local(pairs[block]))
+        return Vertices(moved.real, moved.imag, vertices.height)
 
 
 def approximate(chain: Chain, box: Box, tolerance: float) -> Approximation | None:
@@ -79,7 +80,7 @@ def approximate(chain: Chain, box: Box, tolerance: float) -> Approximation | Non
     values, expected = chain.apply(nodes), chain.apply(checks)
     if not (values.finite().all() and expected.finite().all()):
         return None
-    for formula in _fits(*box.local(nodes.east, nodes.north), values.east + 1j * values.north):
+    for formula in _fits(box.local(paired(*nodes[:2])), paired(*values[:2])):
         candidate = Approximation(box, formula)
         if largest_gap(candidate.apply(checks), expected) <= tolerance:
             return candidate
@@ -91,9 +92,10 @@ def largest_gap(one: Vertices, other: Vertices) -> float:
     return float(np.hypot(one.east - other.east, one.north - other.north).max(initial=0.0))
 
 
-def _fits(u: Floats, v: Floats, values: Any) -> Iterator[Formula]:
+def _fits(z: Pairs, values: Pairs) -> Iterator[Formula]:
+    u, v = z.real, z.imag
     for degree in _DEGREES:
-        yield _conformal(_least_squares([(u + 1j * v) ** k for k in range(degree + 1)], values))
+        yield partial(horner, _least_squares([z**k for k in range(degree + 1)], values))
     for degree in _DEGREES:
         powers = [(i, j) for i in range(degree + 1) for j in range(degree + 1 - i)]
         table = np.zeros((degree + 1, degree + 1), dtype=np.complex128)
@@ -110,16 +112,6 @@ def _least_squares(columns: list[Any], values: Any) -> Any:
     return coefficients
 
 
-def _conformal(coefficients: Any) -> Formula:
-    def formula(u: Floats, v: Floats) -> tuple[Floats, Floats]:
-        z = np.empty(len(u), dtype=np.complex128)
-        z.real, z.imag = u, v
-        w = horner(coefficients, z)
-        return w.real, w.imag
-
-    return formula
-
-
 def _general(table: Any) -> Formula:
     size = len(table)
     east, north = (
@@ -130,4 +122,8 @@ def _general(table: Any) -> Formula:
     def evaluate(rows: list[list[float]], u: Floats, v: Floats) -> Floats:
         return horner([*(horner(row, v) for row in rows[:-1]), rows[-1][0]], u)
 
-    return lambda u, v: (evaluate(east, u, v), evaluate(north, u, v))
+    def formula(z: Pairs) -> Pairs:
+        u, v = z.real.copy(), z.imag.copy()
+        return paired(evaluate(east, u, v), evaluate(north, u, v))
+
+    return formula

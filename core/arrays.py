@@ -13,8 +13,9 @@ if TYPE_CHECKING:  # importing numpy.typing would add 13 ms to QGIS's start
     Floats = NDArray[np.float64]
     Ints = NDArray[np.int64]
     Bools = NDArray[np.bool_]
+    Pairs = NDArray[np.complex128]
 else:
-    ArrayLike = Floats = Ints = Bools = Any
+    ArrayLike = Floats = Ints = Bools = Pairs = Any
 # A Python float where every argument was a scalar, else an array of the arguments' common shape.
 Values = Any
 
@@ -39,6 +40,18 @@ def blockwise(formula: Callable[..., Sequence[Floats]], *arguments: ArrayLike) -
             for result, part in zip(results, parts):
                 result[block] = part
     return tuple(result.reshape(shape) if shape else float(result[0]) for result in results)
+
+
+def paired(real: Floats, imag: Floats) -> Pairs:
+    """real + i·imag; the complex array itself, not a copy, if these are its two parts."""
+    whole = real.base
+    if isinstance(whole, np.ndarray) and whole.dtype == np.complex128:
+        layouts = [part.__array_interface__ for part in (real, imag, whole.real, whole.imag)]
+        if layouts[:2] == layouts[2:]:
+            return whole
+    pairs = np.empty(len(real), dtype=np.complex128)
+    pairs.real, pairs.imag = real, imag
+    return pairs
 
 
 def ramps(sizes: Ints) -> Ints:

@@ -23,7 +23,7 @@ from ...core.steps import FromPrefixedZones
 from ...core.zones import PREFIX_UNIT, LongitudeSpread, Zone, zone_number
 from .crs.mislabelling import label_watches, refuse_mislabelled
 from .crs.systems import System, is_on_earth
-from .geometry.batches import MAX_FEATURES, Batch, in_batches, points_in_batches
+from .geometry.batches import USUAL, Batch, Limits, in_batches, points_in_batches
 from .log import Log
 
 _SAMPLE_SIZE = 200
@@ -101,14 +101,13 @@ class Layer:
         return self.source.getFeatures(request or QgsFeatureRequest(), unchecked)
 
     def batches(
-        self, *, attributes: bool = True, progress: bool = True, max_points: int = MAX_FEATURES
+        self, *, attributes: bool = True, progress: bool = True, limits: Limits = USUAL
     ) -> Iterator[Batch]:
         """All features in order. Moves the progress bar, and stops the run on Cancel."""
         request = QgsFeatureRequest() if attributes else QgsFeatureRequest().setNoAttributes()
         done, total = 0, self.source.featureCount() if progress else 0
         points = QgsWkbTypes.flatType(self.source.wkbType()) == QgsWkbTypes.Type.Point
-        features = self.features(request)
-        for batch in points_in_batches(features, max_points) if points else in_batches(features):
+        for batch in (points_in_batches if points else in_batches)(self.features(request), limits):
             self._log.progress(done, total)
             yield batch
             done += len(batch.features)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
+from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry
 from qgis.PyQt.QtCore import QByteArray
@@ -11,10 +12,17 @@ from qgis.PyQt.QtCore import QByteArray
 from ....core.arrays import Bools
 from .wkb import PackedGeometries
 
-# A batch ends at whichever limit comes first. Each is soon done, so Cancel answers at once.
-MAX_FEATURES = 4096
-MAX_BYTES = 2 << 20
-MAX_POINTS = 16384  # for points that are only moved, where a batch's fixed costs would show
+
+class Limits(NamedTuple):
+    """A batch ends at whichever comes first. It must be soon done, for Cancel waits for it."""
+
+    features: int
+    points: int  # in place of `features`, for single points
+    size: int  # bytes of WKB
+
+
+USUAL = Limits(4096, 4096, 2 << 20)
+LARGE = Limits(4096, 16384, 4 << 20)  # for work so light that a batch's fixed costs would show
 
 
 class Batch:
@@ -35,7 +43,7 @@ class Batch:
             self.features[index].clearGeometry()
 
 
-def in_batches(features: Iterable[QgsFeature]) -> Iterator[Batch]:
+def in_batches(features: Iterable[QgsFeature], limits: Limits = USUAL) -> Iterator[Batch]:
     members: list[QgsFeature] = []
     blobs: list[bytes] = []
     size = 0
@@ -44,16 +52,16 @@ def in_batches(features: Iterable[QgsFeature]) -> Iterator[Batch]:
         members.append(feature)
         blobs.append(blob)
         size += len(blob)
-        if size >= MAX_BYTES or len(members) == MAX_FEATURES:
+        if size >= limits.size or len(members) == limits.features:
             yield Batch(members, blobs)
             members, blobs, size = [], [], 0
     if members:
         yield Batch(members, blobs)
 
 
-def points_in_batches(features: Iterator[QgsFeature], count: int) -> Iterator[Batch]:
+def points_in_batches(features: Iterator[QgsFeature], limits: Limits) -> Iterator[Batch]:
     """As `in_batches`, and quicker, for single points, whose size need not be watched."""
-    while members := list(islice(features, count)):
+    while members := list(islice(features, limits.points)):
         geometries = map(QgsFeature.geometry, members)
         yield Batch(members, list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries))))
 

@@ -14,7 +14,7 @@ from ..crs.systems import System
 from ..layers import Layer
 from ..loading import name_output
 from ..run import Run
-from .batches import MAX_POINTS
+from .batches import LARGE
 from .moving import Mover
 from .wkb import PackedGeometries
 
@@ -39,7 +39,7 @@ def transform_layer(
 
     def moved_batches() -> Iterator[list[QgsFeature]]:
         nonlocal torn
-        for batch in layer.batches(max_points=MAX_POINTS):
+        for batch in layer.batches(limits=LARGE):
             moved, failed = mover.move(batch)
             if may_tear:
                 torn += _count_torn(batch.packed, moved.east, layer.crs.isGeographic())

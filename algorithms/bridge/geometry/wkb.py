@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from ....core.arrays import Bools, Floats, Ints
+from ....core.arrays import Bools, Floats, Ints, paired
 from ....core.chain import Vertices
 
 _POINT, _LINE, _POLYGON, _MULTIPOINT, _ARCS, _TRIANGLE = 1, 2, 3, 4, 8, 17
@@ -58,8 +58,7 @@ class PackedGeometries:
         return Vertices(pairs.real, pairs.imag, height)
 
     def set_vertices(self, vertices: Vertices, *, with_height: bool = False) -> None:
-        pairs = np.empty(len(vertices.east), dtype=np.complex128)
-        pairs.real, pairs.imag = vertices.east, vertices.north
+        pairs = paired(vertices.east, vertices.north)
         if self._by_run:
             for view, start in zip(self._run_views, self.run_starts.tolist()):
                 view[:] = pairs[start : start + len(view)]
@@ -101,8 +100,12 @@ class PackedGeometries:
 
     def blobs(self) -> list[bytes]:
         """Each geometry's WKB, as it now stands."""
+        spans = zip(self._starts.tolist(), self._ends.tolist())
+        if self._by_run:
+            view = memoryview(self._buffer)  # spares a copy, but is slower to slice
+            return [view[start:end].tobytes() for start, end in spans]
         data = bytes(self._buffer)
-        return [data[start:end] for start, end in zip(self._starts.tolist(), self._ends.tolist())]
+        return [data[start:end] for start, end in spans]
 
     def _view(self, dtype: Any) -> Any:
         """The buffer as a value of `dtype` at every byte, since WKB aligns nothing."""

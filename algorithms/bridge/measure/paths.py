@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ....core.measure.arcs import PASSES, chords
 from ....core.measure.paths import Paths
-from ..geometry.batches import MAX_BYTES, Batch
+from ..geometry.batches import USUAL, Batch
 
 _HEADER = struct.Struct("=BII")  # byte order, type and count
 _LINE, _COLLECTION = 2, 7
@@ -58,7 +58,7 @@ def paths_of(batch: Batch) -> Iterator[tuple[Batch, Paths]]:
             blob = _header(_COLLECTION, len(lines)) + b"".join(lines)
         blobs.append(blob)
         size += len(blob)
-        if size >= MAX_BYTES or done == len(batch.features):
+        if size >= USUAL.size or done == len(batch.features):
             flat = Batch(batch.features[done - len(blobs) : done], blobs)
             weights, signs = np.array(roles, dtype=np.float64).reshape(-1, 2).T
             owners, sizes = flat.packed.run_owners, flat.packed.run_sizes

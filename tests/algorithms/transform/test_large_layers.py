@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsLineString
 
 import oracle
-from gausskruger.algorithms.bridge.geometry import batches, moving
+from gausskruger.algorithms.bridge.geometry import moving, transform
 from support import gap, make_layer, run, vertices
 
 
@@ -21,7 +21,7 @@ def lines_layer(crs, lines):
 
 @pytest.fixture(autouse=True)
 def small_batches(monkeypatch):
-    monkeypatch.setattr(batches, "MAX_BYTES", 2**19)
+    monkeypatch.setattr(transform, "LARGE", transform.LARGE._replace(size=2**19))
 
 
 @pytest.fixture
