@@ -134,7 +134,7 @@ def desktop(project, monkeypatch):
     """With the plugin loaded and its dock not yet opened. An error in any slot fails the test."""
     errors = []
     monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _trace: errors.append(error))
-    # The session's plugin has the provider registered already.
+    # The plugin that all tests share has the provider registered already.
     monkeypatch.setattr(Plugin, "initProcessing", lambda self: None)
     font = QApplication.font()
     QApplication.setFont(QFont("DejaVu Sans", 9))  # a desktop's size, in a wide face
