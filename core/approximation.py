@@ -13,7 +13,7 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from .arrays import BLOCK, Bools, Floats, Pairs, paired
+from .arrays import Bools, Floats, Pairs, blockwise, paired
 from .chain import Chain, Vertices
 from .series import horner
 
@@ -65,10 +65,7 @@ class Approximation(NamedTuple):
     def apply(self, vertices: Vertices) -> Vertices:
         # Coordinates stay paired, as geometries hold them: parting them costs as much as the sums.
         pairs = paired(vertices.east, vertices.north)
-        moved = np.empty_like(pairs)
-        for start in range(0, len(pairs), BLOCK):
-            block = slice(start, start + BLOCK)
-            moved[block] = self.formula(self.box.local(pairs[block]))
+        (moved,) = blockwise(lambda z: [self.formula(self.box.local(z))], pairs, dtype=complex)
         return Vertices(moved.real, moved.imag, vertices.height)
 
 

@@ -23,23 +23,26 @@ Values = Any
 BLOCK = 16384
 
 
-def blockwise(formula: Callable[..., Sequence[Floats]], *arguments: ArrayLike) -> Values:
+def blockwise(
+    formula: Callable[..., Sequence[Any]], *arguments: ArrayLike, dtype: type = float
+) -> Values:
     """The tuple of results of `formula`, which maps flat arrays to flat arrays point by point.
 
-    Arguments are broadcast together. NaN and infinity pass through without warnings.
+    Arguments are broadcast together; they and the results are all float, or all complex, by
+    `dtype`. NaN and infinity pass through without warnings.
     """
-    arrays = np.broadcast_arrays(*(np.asarray(a, dtype=np.float64) for a in arguments))
+    arrays = np.broadcast_arrays(*(np.asarray(a, dtype=dtype) for a in arguments))
     shape, size = arrays[0].shape, arrays[0].size
     flat = [array.reshape(-1) for array in arrays]
-    results: list[Floats] = []
+    results: list[Any] = []
     with np.errstate(all="ignore"):
         for start in range(0, max(size, 1), BLOCK):
             block = slice(start, start + BLOCK)
             parts = formula(*(array[block] for array in flat))
-            results = results or [np.empty(size) for _ in parts]
+            results = results or [np.empty(size, dtype) for _ in parts]
             for result, part in zip(results, parts):
                 result[block] = part
-    return tuple(result.reshape(shape) if shape else float(result[0]) for result in results)
+    return tuple(result.reshape(shape) if shape else result.item() for result in results)
 
 
 def paired(real: Floats, imag: Floats) -> Pairs:

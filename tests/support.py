@@ -12,6 +12,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from gausskruger.algorithms.bridge.geometry.batches import LARGE
+
+MANY_POINTS = 2 * LARGE.points + 100  # three batches of a transform
 ROOT = Path(__file__).parents[1]
 LAYERS = ["core", "algorithms", "ui", "plugin", "__init__"]  # of the source, from the bottom up
 SOURCES = [

@@ -10,8 +10,7 @@ from qgis.core import (
 )
 
 import oracle
-from gausskruger.algorithms.bridge.geometry.batches import LARGE
-from support import Feedback, gap, point_layer, refusal, run, vertices
+from support import MANY_POINTS, Feedback, gap, point_layer, refusal, run, vertices
 
 
 def table(path, name):
@@ -99,7 +98,7 @@ def test_nor_is_delimited_text(tmp_path):
 
 
 def test_a_new_layer_may_join_the_geopackage_that_is_read(tmp_path):
-    path, places = tmp_path / "a.gpkg", [(37 + n / 1e5, 55) for n in range(2 * LARGE.points + 100)]
+    path, places = tmp_path / "a.gpkg", [(37 + n / 1e5, 55) for n in range(MANY_POINTS)]
     run("native:savefeatures", INPUT=point_layer(4284, places), OUTPUT=str(path))
     result = run("project", INPUT=f"{path}|layername=a", OUTPUT=table(path, "zone"))
     assert gap(vertices(result.layer()), oracle.convert(4284, 28407, places)) < 1e-6
@@ -117,7 +116,7 @@ def test_two_outputs_share_a_geopackage_only_as_two_layers(tmp_path):
 
 
 def test_a_large_file_can_be_written_again_right_after_a_cancel(tmp_path):
-    places = np.random.default_rng(1).uniform((36, 50), (42, 60), (2 * LARGE.points + 100, 2))
+    places = np.random.default_rng(1).uniform((36, 50), (42, 60), (MANY_POINTS, 2))
     given = {"INPUT": point_layer(4284, places), "OUTPUT": str(tmp_path / "a.gpkg")}
     feedback = Feedback()
     feedback.progressChanged.connect(lambda percent: percent > 80 and feedback.cancel())

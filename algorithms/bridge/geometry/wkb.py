@@ -100,12 +100,8 @@ class PackedGeometries:
 
     def blobs(self) -> list[bytes]:
         """Each geometry's WKB, as it now stands."""
-        spans = zip(self._starts.tolist(), self._ends.tolist())
-        if self._by_run:
-            view = memoryview(self._buffer)  # spares a copy, but is slower to slice
-            return [view[start:end].tobytes() for start, end in spans]
         data = bytes(self._buffer)
-        return [data[start:end] for start, end in spans]
+        return [data[start:end] for start, end in zip(self._starts.tolist(), self._ends.tolist())]
 
     def _view(self, dtype: Any) -> Any:
         """The buffer as a value of `dtype` at every byte, since WKB aligns nothing."""

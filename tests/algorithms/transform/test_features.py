@@ -11,8 +11,17 @@ from qgis.core import (
 )
 
 import oracle
-from gausskruger.algorithms.bridge.geometry.batches import LARGE
-from support import Feedback, column, gap, make_layer, point_layer, refusal, run, vertices
+from support import (
+    MANY_POINTS,
+    Feedback,
+    column,
+    gap,
+    make_layer,
+    point_layer,
+    refusal,
+    run,
+    vertices,
+)
 
 RING = "(37 55, 38 55, 38 56, 37 56, 37 55)"
 HOLE = "(37.2 55.2, 37.4 55.2, 37.4 55.4, 37.2 55.2)"
@@ -71,7 +80,7 @@ def test_empty_and_null_geometries_stay_as_they_are(kind):
 
 
 def test_attributes_and_order_survive_many_batches(tmp_path):
-    count = 2 * LARGE.points + 100
+    count = MANY_POINTS
     places = np.column_stack([np.linspace(36.5, 41.5, count), np.linspace(45, 65, count)])
     names = [None if index == 5 else f"Пп-{index:04d}" for index in range(count)]
     layer = point_layer(4284, places, name=names, height=[index / 8 for index in range(count)])
@@ -127,6 +136,6 @@ def test_an_empty_layer_gives_an_empty_one_or_asks_for_the_zone(tmp_path):
 def test_cancel_is_no_success():
     feedback = Feedback()
     feedback.progressChanged.connect(lambda percent: percent > 0 and feedback.cancel())
-    layer = point_layer(4284, [(37, 55)] * (2 * LARGE.points + 100))
+    layer = point_layer(4284, [(37, 55)] * MANY_POINTS)
     assert "Cancelled" in refusal("project", feedback=feedback, INPUT=layer)
     assert feedback.progress() < 100
