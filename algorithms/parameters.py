@@ -65,6 +65,18 @@ def read_overlap(run: Run) -> Overlap:
     return run.choice("OVERLAP", list(Overlap))
 
 
+def add_ellipse_scale(algorithm: Algorithm) -> None:
+    algorithm.add_number(
+        "ELLIPSE_SCALE",
+        tr("Magnification of the ellipses"),
+        tr("Blank picks a round factor that suits the figure; 1 draws them at true size."),
+        optional=True,
+        minValue=1,
+        maxValue=1e6,
+        advanced=True,
+    )
+
+
 def add_ellipses(algorithm: Algorithm) -> None:
     algorithm.add_sink(
         "ELLIPSES",

@@ -1,5 +1,8 @@
 """Making layers, running algorithms through `processing.run`, and reading what they give."""
 
+import html
+import re
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -48,6 +51,19 @@ class Result(dict):
     def layer(self, name="OUTPUT"):
         value = self[name]
         return QgsVectorLayer(value, name, "ogr") if isinstance(value, str) else value
+
+    @cached_property
+    def page(self):
+        """The report's HTML."""
+        return Path(self["REPORT"]).read_text(encoding="utf-8")
+
+    @cached_property
+    def rows(self):
+        """The cells of each row of the report's tables."""
+        return [
+            [html.unescape(cell) for cell in re.findall(r"<t[dh][^>]*>(.*?)</t[dh]>", row)]
+            for row in re.findall("<tr>(.*?)</tr>", self.page)
+        ]
 
     def warned(self, words):
         """The warnings that hold `words`."""

@@ -51,9 +51,10 @@ class Tally:
 
     _SHOWN = 10
 
-    def __init__(self) -> None:
+    def __init__(self, names: Iterable[object] = ()) -> None:
         self.count = 0
         self._first: list[str] = []
+        self.add(names)
 
     def add(self, names: Iterable[object]) -> None:
         for name in names:

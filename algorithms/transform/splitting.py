@@ -83,9 +83,7 @@ class Splitter:
 
     def finish(self) -> None:
         """Warn of what cutting did to features, or could not do."""
-        altered, uncut = Tally(), Tally()
-        altered.add(sorted(self._altered - self._uncut))
-        uncut.add(sorted(self._uncut))
+        altered, uncut = Tally(sorted(self._altered - self._uncut)), Tally(sorted(self._uncut))
         if altered.count:
             self._log.warn(
                 trn(

@@ -119,8 +119,7 @@ class CoordinateTable:
                     fields=stale,
                 )
             )
-        differing = Tally()
-        differing.add(sorted(self._differing))
+        differing = Tally(sorted(self._differing))
         if differing.count:
             self._log.warn(
                 trn(
