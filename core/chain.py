@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from enum import Enum, auto
 from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
@@ -49,14 +50,24 @@ class Step(Protocol):
         """The PROJ steps that do the same, or None if PROJ cannot."""
 
 
+class Doubt(Enum):
+    """Kinds of watches, beside `labels.Misfit`."""
+
+    OUTSIDE_ZONE = auto()  # well past the zone that the CRS names
+    NEAR_EQUATOR = auto()  # an MSK's northing in a national zone
+    OUTSIDE_CONTROL = auto()  # far from the points that a key was fitted to
+
+
 class Watch(NamedTuple):
     """A doubt about the vertices that pass one place in a chain.
 
     `flag` picks the doubtful vertices, and `warning` words the doubt for a count of features.
+    `kind` is for a window, which has words of its own for a single point.
     """
 
     flag: Callable[[Vertices], Bools]
     warning: Callable[[int], str]
+    kind: Enum | None = None
 
 
 class Chain:
@@ -90,6 +101,10 @@ class Chain:
         while links and not isinstance(links[-1], Watch):
             links.pop()
         return Chain(*links).apply_watching(vertices)[1]
+
+    def warnings(self, counts: Iterable[int]) -> list[str]:
+        """What the watches have to say, given how many features each has flagged."""
+        return [watch.warning(int(n)) for watch, n in zip(self.watches, counts) if n]
 
     def inverted(self) -> Chain:
         """The way back, without the watches."""

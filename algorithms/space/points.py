@@ -63,9 +63,8 @@ def write_points(
             raise InputError(" ".join(failures))
     for failure in failures:
         run.warn(f"{failure} {tr('Such features are kept without geometry.')}")
-    for watch, count in zip(from_geodetic.watches, flagged.tolist()):
-        if count:
-            run.warn(watch.warning(count))
+    for warning in from_geodetic.warnings(flagged):
+        run.warn(warning)
     return output.id
 
 

@@ -15,7 +15,7 @@ import numpy as np
 from ..angles import format_dms, format_meridian
 from ..approximation import Box, largest_gap
 from ..arrays import Bools
-from ..chain import Chain, Vertices, Watch
+from ..chain import Chain, Doubt, Vertices, Watch
 from ..datums import DATUMS, Datum
 from ..ellipsoid import Ellipsoid
 from ..errors import InputError
@@ -138,6 +138,7 @@ class Control(NamedTuple):
                 count,
                 margin=self.margin / 1000,
             ),
+            Doubt.OUTSIDE_CONTROL,
         )
 
 

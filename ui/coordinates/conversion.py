@@ -14,10 +14,9 @@ from ...algorithms.bridge.crs.systems import System
 from ...algorithms.bridge.crs.watched_grids import onto
 from ...algorithms.bridge.log import Log
 from ...core.arrays import Ints
-from ...core.chain import Chain, Vertices, Watch
+from ...core.chain import Chain, Vertices
 from ...core.errors import InputError
-from ...core.i18n import tr
-from .fitting import beyond_zone
+from .fitting import beyond_shift, doubt_about
 from .frames import Frame
 
 
@@ -33,6 +32,9 @@ class Lines(Log):
         if text not in self.infos:
             self.infos.append(text)
 
+    def flag(self, doubt: str, lines: Ints) -> None:
+        self.flagged.setdefault(doubt, set()).update(lines.tolist())
+
     def add(self, other: Lines) -> None:
         for text in other.infos:
             self.info(text)
@@ -47,24 +49,8 @@ class Lines(Log):
         moved, flags = chain.apply_watching(points)
         for watch, flag in zip(chain.watches, flags):
             if flag.any():
-                self.flagged.setdefault(_doubt(watch, grid), set()).update(lines[flag].tolist())
+                self.flag(doubt_about(grid, watch.kind) if grid else beyond_shift(), lines[flag])
         return moved
-
-
-def _doubt(watch: Watch, grid: System | None) -> str:
-    """A watch's own warning counts features, and advises on layers."""
-    if grid is None:
-        return tr(
-            "The point lies outside the area for which the shift was determined, so its stated "
-            "accuracy does not hold."
-        )
-    if grid.key and grid.key.control and watch.flag == grid.key.control.excludes:
-        return tr(
-            "The point lies far from those that {system} was fitted to, where its accuracy does "
-            "not hold.",
-            system=grid.title,
-        )
-    return beyond_zone(grid)
 
 
 class Group(NamedTuple):
@@ -106,7 +92,7 @@ class Converter:
     def locate(self, log: Lines, system: System, lines: Ints, points: Vertices) -> Group:
         """Points with their latitudes and longitudes; those that have none are left out."""
         geodetic = log.move(self._inverse(system), points, lines, system)
-        return finite_part(Group(system, lines, points, geodetic))
+        return _finite_part(Group(system, lines, points, geodetic))
 
     def forget(self) -> None:
         """Have the shifts chosen afresh: QGIS's depends on where the points lie."""
@@ -128,7 +114,7 @@ class Converter:
                 points = log.move(self._onto(target), geodetic, kept.lines, target)
                 if self._way(kept, target, choice).is_idle:
                     points = kept.points
-                yield finite_part(Group(target, kept.lines, points, geodetic))
+                yield _finite_part(Group(target, kept.lines, points, geodetic))
 
     def _shifted(self, log: Lines, group: Group, target: System, choice: ShiftChoice) -> Vertices:
         way = self._way(group, target, choice)
@@ -152,6 +138,6 @@ class Converter:
         return way
 
 
-def finite_part(group: Group) -> Group:
+def _finite_part(group: Group) -> Group:
     usable = group.points.finite() & group.geodetic.finite()
     return group if usable.all() else group.take(usable.nonzero()[0])

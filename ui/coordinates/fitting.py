@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from enum import Enum
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -12,10 +13,10 @@ from ...algorithms.bridge.crs.own_zones import numbered_zone
 from ...algorithms.bridge.crs.systems import METRES_PER_DEGREE, System
 from ...core.angles import wrap_longitude
 from ...core.arrays import Ints
-from ...core.chain import Chain, Vertices
+from ...core.chain import Chain, Doubt, Vertices
 from ...core.datums import SK42
 from ...core.i18n import localised, tr
-from ...core.labels import Misfit, far_outside, misfits
+from ...core.labels import Misfit
 from ...core.projection import GaussKruger
 from ...core.typed_point import TypedPoint
 from ...core.zones import PREFIX_UNIT, Zone, zone_prefix
@@ -35,32 +36,45 @@ def misfits_of(system: System, points: Vertices) -> tuple[dict[int, str], dict[i
     """By their places among `points`, those that are refused, and those that are doubted."""
     faults: dict[int, str] = {}
     doubts: dict[int, str] = {}
-    grid = system.projection
-    if grid is None:
-        return faults, doubts
-    zone = zone_of(system)
-    if zone:
-        number, width = zone
-        for place in np.flatnonzero(far_outside(grid, width, points.east, points.north)).tolist():
-            doubts[place] = tr(
-                "The point lies well outside zone {zone}. Check the zone, and that X (north) "
-                "comes first.",
-                zone=number,
-            )
-    kinds = misfits(grid, points.east, points.north)
-    for place in np.flatnonzero(kinds).tolist():
-        kind = Misfit(kinds[place])
-        # Another zone's prefix is no proof: a point forced into this zone from afar has one.
-        verdicts = doubts if kind is Misfit.OTHER_ZONE else faults
-        verdicts[place] = _diagnosis(kind, grid, float(points.east[place]))
-    if zone:  # all that the tools' watches flag besides is an MSK's point in a national zone
-        flags = Chain(*label_watches(system)).watch(points)
-        for place in set(np.flatnonzero(np.any(flags, axis=0)).tolist()) - {*faults, *doubts}:
-            doubts[place] = tr(
-                "X (north) is as short as an MSK's, and here it lies near the equator. If the "
-                "point is in an MSK, choose that system."
-            )
+    labels = Chain(*label_watches(system))
+    for (_, _, kind), flag in zip(labels.watches, labels.watch(points)):
+        for place in np.flatnonzero(flag).tolist():
+            if isinstance(kind, Misfit) and system.projection:
+                # Another zone's prefix is no proof: a point forced into this zone has one.
+                verdicts = doubts if kind is Misfit.OTHER_ZONE else faults
+                verdicts[place] = _diagnosis(kind, system.projection, float(points.east[place]))
+            else:
+                doubts[place] = doubt_about(system, kind)
     return faults, doubts
+
+
+def doubt_about(system: System, kind: Enum | None) -> str:
+    """For a watch on a grid, whose own warning counts features and advises on layers."""
+    if kind is Doubt.OUTSIDE_ZONE and (zone := zone_of(system)):
+        return tr(
+            "The point lies well outside zone {zone}. Check the zone, and that X (north) "
+            "comes first.",
+            zone=zone[0],
+        )
+    if kind is Doubt.NEAR_EQUATOR:
+        return tr(
+            "X (north) is as short as an MSK's, and here it lies near the equator. If the "
+            "point is in an MSK, choose that system."
+        )
+    if kind is Doubt.OUTSIDE_CONTROL:
+        return tr(
+            "The point lies far from those that {system} was fitted to, where its accuracy does "
+            "not hold.",
+            system=system.title,
+        )
+    return beyond_zone(system)
+
+
+def beyond_shift() -> str:
+    return tr(
+        "The point lies outside the area for which the shift was determined, so its stated "
+        "accuracy does not hold."
+    )
 
 
 def far_from_meridian(system: System, geodetic: Vertices) -> Ints:

@@ -68,8 +68,8 @@ class Outcome:
             self.refusal = str(error)
         self.spots = [dict(_spots(groups)) for groups in self.groups]
         for group in (*self.groups[0], *self.groups[1]):
-            if far := group.lines[far_from_meridian(group.system, group.geodetic)].tolist():
-                self.log.flagged.setdefault(beyond_zone(group.system), set()).update(far)
+            if len(far := far_from_meridian(group.system, group.geodetic)):
+                self.log.flag(beyond_zone(group.system), group.lines[far])
         for doubt, lines in self.log.flagged.items():
             self._doubt(dict.fromkeys(lines, doubt))
         if not self.refusal:
@@ -97,7 +97,8 @@ class Outcome:
     def _doubt(self, reasons: dict[int, str]) -> None:
         doubts = self.listed.doubts
         for line, reason in reasons.items():
-            doubts[line] = f"{doubts.get(line, '')} {reason}".lstrip()
+            if reason not in (earlier := doubts.get(line, "")):
+                doubts[line] = f"{earlier} {reason}".lstrip()
 
     def _read(self, typed: Typed) -> None:
         frame = self.settings.frames[typed.side]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.arrays import Bools, Ints
-from ....core.chain import Vertices, Watch
+from ....core.chain import Doubt, Vertices, Watch
 from ....core.errors import InputError
 from ....core.families import is_plain, is_regional
 from ....core.i18n import tr, trn
@@ -59,7 +59,7 @@ def label_watches(system: System) -> list[Watch]:
         return watches + reach_watches(system)
     if system.datum and zone[0] <= _MSK_ZONES and is_plain(system.projection):
         watches.append(_near_equator(system.projection, system.name))
-    return [*watches, finder.watch_reach(*zone)]
+    return [*watches, finder.watch_zone(*zone)]
 
 
 def reach_watches(system: System) -> list[Watch]:
@@ -92,6 +92,7 @@ def _near_equator(grid: GaussKruger, crs_name: str) -> Watch:
             )
             + f" {where_to_look()}"
         ),
+        Doubt.NEAR_EQUATOR,
     )
 
 
@@ -121,9 +122,9 @@ class _MisfitFinder:
                 diagnosis=_diagnosis(kind, self._projection, prefixes),
             )
 
-        return Watch(flag, warning)
+        return Watch(flag, warning, kind)
 
-    def watch_reach(self, number: int, width: float) -> Watch:
+    def watch_zone(self, number: int, width: float) -> Watch:
         """A swap keeps the prefix where the northing begins with the zone's number too."""
         return Watch(
             lambda vertices: (
@@ -140,6 +141,7 @@ class _MisfitFinder:
                 count,
                 zone=number,
             ),
+            Doubt.OUTSIDE_ZONE,
         )
 
     def _judge(self, vertices: Vertices) -> Ints:

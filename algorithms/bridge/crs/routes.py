@@ -95,7 +95,6 @@ def route(
 def move_points(log: Log, chain: Chain, points: Vertices) -> Vertices:
     """Points at the end of a chain, with its watches' warnings; those that fail give NaN."""
     moved, flags = chain.apply_watching(points)
-    for watch, flag in zip(chain.watches, flags):
-        if flag.any():
-            log.warn(watch.warning(int(flag.sum())))
+    for warning in chain.warnings(flag.sum() for flag in flags):
+        log.warn(warning)
     return moved

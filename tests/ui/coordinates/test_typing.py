@@ -12,7 +12,7 @@ from gausskruger.algorithms.bridge.crs.saved import save_keys
 from gausskruger.core.angles import format_dms
 from gausskruger.core.datums import SK42
 from gausskruger.core.ellipsoid import KRASOVSKY
-from gausskruger.core.local.key import Footing, Key, Rotation
+from gausskruger.core.local.key import Control, Footing, Key, Rotation
 from gausskruger.core.projection import GaussKruger
 from gausskruger.ui.coordinates.settings import METHODS, Method
 from gausskruger.ui.shared.widgets import Tone
@@ -226,6 +226,25 @@ def test_a_swapped_latitude_is_doubted_in_a_local_system(user):
     user.use(lower="+proj=tmerc +ellps=krass +lon_0=37.5 +lat_0=55.6 +towgs84=24,-127,-78")
     user.paste("upper", "37.61 55.75")
     assert "from the central meridian" in user.notes()
+
+
+@pytest.mark.parametrize("east", [400_000, 600_000])
+def test_a_typed_point_far_out_in_a_town_grid_is_doubted_once_as_the_tools_doubt_it(user, east):
+    town = run(
+        "definelocal", CENTRAL_MERIDIAN="37.5", ORIGIN_LATITUDE="55.6", KEY="TEMPORARY_OUTPUT"
+    )["OUTPUT_CRS"]
+    assert run("unproject", INPUT=point_layer(town, [(east, 20_000)])).warned("more than 350 km")
+    user.use(upper=4284, lower=town)
+    user.paste("lower", f"20000 {east}")
+    assert user.notes().count("too far from the central meridian") == 1
+
+
+def test_a_point_far_from_a_fitted_systems_points_is_doubted(user):
+    control = Control(8, 0.01, 0.01, 470_000, 2_190_000, 490_000, 2_200_000)
+    saved = save_keys([Key("Город", Footing.on(SK42), GRID, control=control)])[0].saved
+    user.use(lower=saved.crs)
+    user.paste("lower", "481000 2194000\n581000 2194000")
+    assert user.notes().startswith("Line 2: The point lies far from those that Город was fitted to")
 
 
 def test_a_list_keeps_its_lines_names_and_heights(user):
