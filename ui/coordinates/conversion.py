@@ -1,15 +1,14 @@
-"""Taking points from one CRS into a frame, along the routes that the tools take."""
+"""Taking points from one CRS into a frame, by the steps that the tools take."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ...algorithms.bridge.crs.routes import Source, route
-from ...algorithms.bridge.crs.shifts import ShiftChoice
+from ...algorithms.bridge.crs.shifts import ShiftChoice, datum_shift
 from ...algorithms.bridge.crs.systems import System
 from ...algorithms.bridge.crs.watched_grids import onto
 from ...algorithms.bridge.log import Log
@@ -67,14 +66,6 @@ class Group(NamedTuple):
         )
 
 
-class _Judged(Source):
-    """Points that `fitting` has judged; a layer's own refusals advise on layers."""
-
-    @cached_property
-    def to_geodetic(self) -> Chain:
-        return self.system.to_geodetic()
-
-
 class _Way(NamedTuple):
     log: Lines
     shift: Chain
@@ -124,10 +115,9 @@ class Converter:
     def _way(self, group: Group, target: System, choice: ShiftChoice) -> _Way:
         key = group.system, target, choice
         if key not in self._ways:
-            log = Lines()
+            log, place = Lines(), group.geodetic.first_finite()
             try:
-                source = _Judged(log, group.system, group.points)
-                shift = route(source, target, choice, self._operations, self._onto(target)).shift
+                shift = datum_shift(log, self._operations, choice, group.system, target, place)
                 is_idle = not shift.steps and target.crs == group.system.crs
                 self._ways[key] = _Way(log, shift, is_idle)
             except InputError as error:

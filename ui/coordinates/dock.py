@@ -133,13 +133,10 @@ class CoordinatesDock(QgsDockWidget):
 
     def _choose_line(self, line: int) -> None:
         listed, self._line = self.outcome.listed, line
-        shown = (
-            line
-            if line in listed.points or line in listed.faults
-            else min(listed.points, default=0)
-        )
-        self.form.present_line(self.outcome, shown)
-        self.marker.present_line(shown)
+        if line not in listed.points and line not in listed.faults:
+            line = min(listed.points, default=0)
+        self.form.present_line(self.outcome, line)
+        self.marker.present_line(line)
 
     def _present_status(self) -> None:
         notes = [*self._remarks, *self._news]
@@ -168,8 +165,9 @@ class CoordinatesDock(QgsDockWidget):
         settings.save(changed)
         self.follower.switch(changed.follow and self.marker.isVisible())
         if not changed.follow:
-            is_blank = isinstance(self._held, Typed) and not self._held.text.strip()
-            self._held, self._cursor = self._cursor if is_blank and self._cursor else self._held, []
+            if self._cursor and isinstance(self._held, Typed) and not self._held.text.strip():
+                self._held = self._cursor  # there is nothing to bring back
+            self._cursor = []
 
     def _hold(self, given: Given) -> None:
         """A point of the user's own ends the following, or the next move would cover it."""

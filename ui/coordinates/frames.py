@@ -57,7 +57,7 @@ class Frame:
 
 
 def frame_of(crs: QgsCoordinateReferenceSystem) -> Frame:
-    if not (crs.isValid() and is_on_earth(crs)):
+    if not is_on_earth(crs):
         raise InputError(tr("This CRS is not tied to the Earth. Choose another one."))
     return Frame(System(crs))
 

@@ -66,7 +66,7 @@ class MapSystems:
         for system in self._known:
             if system.crs == crs:
                 return system
-        if crs.isValid() and is_on_earth(crs):
+        if is_on_earth(crs):
             self._known.append(System(crs))
             return self._known[-1]
         if layer:

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QLocale
 
 from ...algorithms.bridge.crs.systems import System
 from ...core.angles import format_dms
-from ...core.catalogue.listing import Figure
+from ...core.catalogue.listing import Figure, figure
 from ...core.i18n import localised, mark, tr
 from .frames import Frame
 
@@ -41,10 +41,11 @@ class Spelling(NamedTuple):
         return Figure(text.replace(".", self.decimal))
 
     def pair(self, system: System, north: float, east: float) -> list[Figure]:
+        texts: tuple[str, str]
         if not system.is_geographic:
-            texts = _fixed(north, 3), _fixed(east, 3)
+            texts = figure(north, 3), figure(east, 3)
         elif self.angles is Angles.DEGREES:
-            texts = _fixed(north, 9), _fixed(east, 9)
+            texts = figure(north, 9), figure(east, 9)
         elif self.angles is Angles.MINUTES:
             texts = _minutes(north, "NS"), _minutes(east, "EW")
         else:
@@ -57,10 +58,6 @@ def axes_of(frame: Frame) -> str:
         return tr("Latitude, longitude")
     in_metres = frame.width or frame.system.unit == 1
     return tr("X (north), Y (east), m") if in_metres else tr("X (north), Y (east), not in metres")
-
-
-def _fixed(value: float, decimals: int) -> str:
-    return f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
 def _minutes(degrees: float, hemispheres: str) -> str:

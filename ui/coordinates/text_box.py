@@ -90,8 +90,7 @@ class TextBox(QPlainTextEdit):
 
     def insertFromMimeData(self, source: Any) -> None:
         """Without the line break that a spreadsheet ends even one row with."""
-        text = source.text()
-        self.insertPlainText(text.rstrip("\r\n"))
+        self.insertPlainText(source.text().rstrip("\r\n"))
 
     def viewportEvent(self, event: Any) -> bool:
         if event.type() == QEvent.Type.ToolTip:

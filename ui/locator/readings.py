@@ -121,7 +121,7 @@ def _title(system: System) -> str:
 def _project_grids() -> Iterator[System]:
     project, seen = QgsProject.instance(), []
     for crs in (project.crs(), *(layer.crs() for layer in project.mapLayers().values())):
-        if crs.isValid() and not crs.isGeographic() and crs not in seen and is_on_earth(crs):
+        if not crs.isGeographic() and crs not in seen and is_on_earth(crs):
             seen.append(crs)
             with suppress(InputError):
                 system = System(crs)
