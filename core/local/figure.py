@@ -18,9 +18,8 @@ _CLEARLY = 5  # times better, for a mirror image to be told from the figure itse
 def check_figure(points: CommonPoints, turned: bool, meridian: float | None) -> list[str]:
     """Refuse points that no key of the model can join, and give the doubts about others."""
     local = pairs(points.local)
-    from_meridians = wrap_longitude(
-        points.lon - np.array([[points.meridian], [meridian or points.meridian]])
-    )
+    meridians = [[points.meridian], [points.meridian if meridian is None else meridian]]
+    from_meridians = wrap_longitude(points.lon - np.array(meridians))
     if np.abs(from_meridians).max() > 2 * SEARCH:
         raise InputError(
             tr(

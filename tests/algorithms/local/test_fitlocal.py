@@ -208,6 +208,7 @@ def test_unusable_features_and_duplicate_names_are_listed():
         (EIGHT, proj(EIGHT, ZONE), {"Y_FIELD": "X"}, "are the same"),
         (EIGHT, proj(EIGHT, ZONE), {"Y_FIELD": "Z"}, "no field “Z”"),
         (EIGHT, proj(EIGHT, ZONE), {"CENTRAL_MERIDIAN": "138"}, "Check the meridian"),
+        (EIGHT, proj(EIGHT, ZONE), {"CENTRAL_MERIDIAN": "0"}, "Check the meridian"),
         (EIGHT, proj(EIGHT, ZONE) / 0.3048, {"MODEL": 1}, "3.281 times"),
         (EIGHT, proj(EIGHT, *TOWN), {}, "“Similarity”"),
     ],
