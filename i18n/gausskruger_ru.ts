@@ -5459,16 +5459,6 @@ Three points are the least; six or more round the site let a blunder be found. J
       <translation>Полный список к сообщению ниже: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/local/fitting.py" />
-      <source>Arrow: {arrow:.0f} mm = {length:.3f} m</source>
-      <translation>{arrow:.0f} мм = {length:.3f} м</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/local/fitting.py" />
-      <source>Suspect</source>
-      <translation>Подозрительная</translation>
-    </message>
-    <message>
       <location filename="../algorithms/local/fromlocal.py" />
       <source>Convert from a local system</source>
       <translation>Пересчитать из местной системы</translation>
@@ -5727,6 +5717,16 @@ The plugin ships no keys, and the lists in circulation disagree. Check a system 
       <location filename="../algorithms/local/pasted_keys.py" />
       <source>The PROJ string names no ellipsoid. Add one, such as +ellps=krass.</source>
       <translation>В строке PROJ не указан эллипсоид. Добавьте его, например +ellps=krass.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/residuals.py" />
+      <source>Arrow: {arrow:.0f} mm = {length:.3f} m</source>
+      <translation>{arrow:.0f} мм = {length:.3f} м</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/residuals.py" />
+      <source>Suspect</source>
+      <translation>Подозрительная</translation>
     </message>
     <message>
       <location filename="../algorithms/local/system_rows.py" />
@@ -8351,16 +8351,6 @@ A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”.
       <source>The list names MSK-{region}, but is read in {system}. Check the CRS.</source>
       <translation>В каталоге указана МСК-{region}, а выбрана система «{system}». Проверьте систему координат.</translation>
     </message>
-    <message>
-      <location filename="../ui/coordinates/conversion.py" />
-      <source>The point lies outside the area for which the shift was determined, so its stated accuracy does not hold.</source>
-      <translation>Точка лежит вне территории, для которой определены параметры перехода, поэтому заявленная точность не обеспечивается.</translation>
-    </message>
-    <message>
-      <location filename="../ui/coordinates/conversion.py" />
-      <source>The point lies far from those that {system} was fitted to, where its accuracy does not hold.</source>
-      <translation>Точка далеко от общих точек, по которым определён ключ «{system}»; здесь его точность не обеспечивается.</translation>
-    </message>
     <message numerus="yes">
       <location filename="../ui/coordinates/delivery.py" />
       <source>{n} points are on the clipboard.</source>
@@ -8457,6 +8447,16 @@ A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”.
       <location filename="../ui/coordinates/fitting.py" />
       <source>X (north) is as short as an MSK's, and here it lies near the equator. If the point is in an MSK, choose that system.</source>
       <translation>Абсцисса X (север) мала, как в МСК, и в этой системе точка лежит у экватора. Если координаты даны в МСК, выберите её.</translation>
+    </message>
+    <message>
+      <location filename="../ui/coordinates/fitting.py" />
+      <source>The point lies far from those that {system} was fitted to, where its accuracy does not hold.</source>
+      <translation>Точка далеко от общих точек, по которым определён ключ «{system}»; здесь его точность не обеспечивается.</translation>
+    </message>
+    <message>
+      <location filename="../ui/coordinates/fitting.py" />
+      <source>The point lies outside the area for which the shift was determined, so its stated accuracy does not hold.</source>
+      <translation>Точка лежит вне территории, для которой определены параметры перехода, поэтому заявленная точность не обеспечивается.</translation>
     </message>
     <message>
       <location filename="../ui/coordinates/fitting.py" />

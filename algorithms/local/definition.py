@@ -17,6 +17,7 @@ from ...core.local.site import largest_distortion, scale_at_height, site_grid
 from ...core.numbers import number_in
 from ...core.projection import GaussKruger
 from ..bridge.crs.saved import find_saved
+from ..bridge.crs.systems import System
 from ..bridge.features.fields import is_null
 from ..bridge.inputs.extents import extent_ring
 from ..bridge.run import Run
@@ -81,9 +82,9 @@ def _typed(run: Run) -> Key:
     datum = read_datum(run)
     footing = Footing(datum.ellipsoid, datum.geographic_epsg)
     if run.text("CENTRAL_MERIDIAN"):
-        grid = GaussKruger(footing.ellipsoid, _parsed(run, "CENTRAL_MERIDIAN", parse_longitude, 0))
+        grid = GaussKruger(footing.ellipsoid, run.parsed("CENTRAL_MERIDIAN", parse_longitude))
     else:
-        grid = _site_grid(run)
+        grid = _site_grid(run, datum)
     latitude = _parsed(run, "ORIGIN_LATITUDE", parse_latitude, grid.origin_latitude)
     grid = replace(
         grid,
@@ -120,29 +121,25 @@ def _parse_scale(text: str) -> float:
     return scale
 
 
-def _site_grid(run: Run) -> GaussKruger:
-    datum = read_datum(run)
+def _site_grid(run: Run, datum: System) -> GaussKruger:
     lat, lon = extent_ring(run, "EXTENT", datum)
     if np.ptp(lon) > _WIDEST_SITE:
         raise InputError(
             tr("The extent is not a site on the Earth. Give a smaller one, with its true CRS.")
         )
     grid = site_grid(datum.ellipsoid, lat, lon)
-    _report_distortion(run, largest_distortion(grid, lat, lon))
-    return grid
-
-
-def _report_distortion(run: Run, ppm: float) -> None:
+    ppm = largest_distortion(grid, lat, lon)
     if ppm <= _NEGLIGIBLE:
         run.info(tr("The projection stretches the site by at most {ppm:.2f} mm/km.", ppm=ppm))
-        return
-    run.warn(
-        tr(
-            "The site is so wide that the projection stretches its edges by {ppm:.0f} mm/km. "
-            "Divide it if that matters.",
-            ppm=ppm,
+    else:
+        run.warn(
+            tr(
+                "The site is so wide that the projection stretches its edges by {ppm:.0f} mm/km. "
+                "Divide it if that matters.",
+                ppm=ppm,
+            )
         )
-    )
+    return grid
 
 
 def _parsed(run: Run, name: str, parse: Callable[[str], float], default: float) -> float:
@@ -155,7 +152,7 @@ def _number(run: Run, name: str, default: float) -> float:
 
 
 def _conflict(run: Run, one: str, other: str) -> InputError:
-    first, second = (run.algorithm.parameterDefinition(n).description() for n in (one, other))
+    first, second = run.label(one), run.label(other)
     return InputError(
         tr("“{one}” and “{other}” set the same thing. Clear one of them.", one=first, other=second)
     )

@@ -38,8 +38,10 @@ class KeySystems:
         saved = find_saved(self.key.name)
         try:
             # Of several saved systems with one key, QGIS would take the first, whatever its name.
-            same = saved and saved.key and saved.key.matches(self.key)
-            crs = saved.crs if saved and same else projjson.write(definition_of(self.key))
+            if saved and saved.key and saved.key.matches(self.key):
+                crs = saved.crs
+            else:
+                crs = projjson.write(definition_of(self.key))
             # One that QGIS has "identified" may be on the right datum, but without the key's shift.
             true = self.is_local(crs) and System(crs).shares_shift(self.geographic)
         except (InputError, RuntimeError):  # an older PROJ or GDAL has no derived CRSs

@@ -1,4 +1,4 @@
-"""The `KEY` parameter, as an input and as an output, and converting a layer by it."""
+"""The `KEY` parameter, as an input and as an output, and saving its system in QGIS."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from pathlib import Path
 
 from qgis.core import (
     QgsProcessingOutputString,
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
 )
@@ -77,10 +76,8 @@ def add_name(algorithm: Algorithm) -> None:
 
 def add_saving(algorithm: Algorithm, help_text: str) -> None:
     """`SAVE`, which a script must ask for and a dialog offers."""
-    # A model that was saved without a parameter is invalid unless that is optional.
-    parameter = QgsProcessingParameterBoolean("SAVE", tr("Save in QGIS"), False, optional=True)
-    parameter.setGuiDefaultValueOverride(True)
-    algorithm.add(parameter, help_text)
+    algorithm.add_flag("SAVE", tr("Save in QGIS"), help_text, optional=True)
+    algorithm.parameterDefinition("SAVE").setGuiDefaultValueOverride(True)
 
 
 def add_new_key(algorithm: Algorithm) -> None:

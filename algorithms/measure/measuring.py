@@ -47,7 +47,7 @@ class Measurer:
     ) -> None:
         self._run, self._system, self._height = run, layer.system, height
         self._mover = Mover(layer.to_geodetic(), run)
-        self._second = SecondSystem(run, layer, second) if second else None
+        self._second = _SecondSystem(run, layer, second) if second else None
         self._invalid, self._leaping, self._wide = Tally(), Tally(), Tally()
         for name, description in self.systems:
             run.info(f"{name}: {description}.")
@@ -180,7 +180,7 @@ def _wide_warning(features: Tally) -> str:
     )
 
 
-class SecondSystem:
+class _SecondSystem:
     """Call `finish` after the last batch."""
 
     def __init__(self, run: Run, layer: Layer, system: System) -> None:

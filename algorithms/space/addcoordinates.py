@@ -89,7 +89,7 @@ class AddCoordinates(SpaceAlgorithm):
             tr(
                 "All values are on the layer's own datum, {datum}. Each point is taken in its own "
                 "{width}° zone, as “Project to a Gauss–Krüger zone” would give it.",
-                datum=layer.system.base_name,
+                datum=system.base_name,
                 width=width,
             )
         )

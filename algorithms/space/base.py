@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterPoint,
-)
+from qgis.core import QgsProcessing, QgsProcessingParameterPoint
 
 from ...core.angles import format_dms, wrap_longitude
 from ...core.chain import Vertices

@@ -62,7 +62,7 @@ class FromGeocentric(SpaceAlgorithm):
         layer, expected = run.layer(), tr("Give a number of metres.")
         crs = run.crs("CRS")
         with run.blaming("CRS"):
-            target = without_geocentric(crs)
+            target = _without_geocentric(crs)
         run.info(tr("X, Y, Z are taken to be on the datum {datum}.", datum=target.base_name))
         columns = [NumberColumn(run, layer, f"{axis}_FIELD", expected) for axis in "XYZ"]
         locate = partial(to_geodetic, target.ellipsoid)
@@ -84,7 +84,7 @@ def _off_the_ground() -> Watch:
     )
 
 
-def without_geocentric(crs: QgsCoordinateReferenceSystem) -> System:
+def _without_geocentric(crs: QgsCoordinateReferenceSystem) -> System:
     """`crs` itself; or, if it is geocentric, latitude and longitude on its datum."""
     if not crs.isValid():
         return System(crs)

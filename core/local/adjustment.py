@@ -17,7 +17,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..i18n import tr
-from ..significance import FALSE_ALARM as FALSE_ALARM
+from ..significance import FALSE_ALARM as FALSE_ALARM  # these two keep their import path
 from ..significance import incomplete_beta as incomplete_beta
 from ..significance import is_gain
 

@@ -90,5 +90,5 @@ def _published(footing: Footing) -> list[tuple[Datum, Helmert]]:
 
 def _alike(one: Helmert, other: Helmert) -> bool:
     """The sign of the scale, which GDAL reverses in a MapInfo table, is worth 1 cm at most."""
-    first, second = ([*list(vars(h).values())[:6], abs(h.scale)] for h in (one, other))
+    first, second = ([*astuple(h)[:6], abs(h.scale)] for h in (one, other))
     return all(abs(a - b) <= rounding for a, b, rounding in zip(first, second, _ROUNDING))

@@ -63,18 +63,18 @@ def parse_mapinfo(text: str, lookup: Lookup = lambda _: Footing.on(WGS84)) -> Ke
     text = " ".join(text.replace("−", "-").replace("–", "-").split())
     named = re.fullmatch(_NAMED_LINE, text)
     name = named[1].split("\\")[0].strip() if named else ""
-    numbers = _numbers(named[2] if named else text)
+    text = named[2] if named else text
+    numbers = _numbers(text)
 
     extras, kind = divmod(_take(numbers, 1)[0], 1000)
     if kind != _TRANSVERSE_MERCATOR:
         raise not_transverse_mercator()
     footing, prime_meridian = _datum(numbers, lookup)
     meridian, latitude, scale, east, north = _in_metres(numbers, 5)
-    turned = extras in (1, 3) or "affine" in (named[2] if named else text).lower()
+    turned = extras in (1, 3) or "affine" in text.lower()
     affine = _in_metres(numbers, 6) if turned else None
-    if len(numbers) != (
-        4 if extras in (2, 3) and numbers else 0
-    ):  # bounds, which a key has none of
+    bounds = 4 if extras in (2, 3) else 0  # a key has no use for them, so they may be missing
+    if len(numbers) not in (0, bounds):
         raise _miscounted()
     meridian += prime_meridian
     key = Key(name, footing, GaussKruger(footing.ellipsoid, meridian, east, north, scale, latitude))
