@@ -46,7 +46,10 @@ class Ground:
         self.places = {name: to_crs.transform(*at) for name, at in self._degrees.items()}
 
     def angles(self, problem):
-        return _angles(problem, lambda start, end: self._line(start, end)[0])
+        return _angles(problem, self.azimuth)
+
+    def azimuth(self, start, end):
+        return self._line(start, end)[0] % 360
 
     def distance(self, start, end):
         return self._line(start, end)[2]

@@ -71,7 +71,7 @@ def _results(report: Report, solution: Solution, job: Job) -> None:
         for symbol, sweep in marked_angles(solution).items()
     )
     caption += f" {angles}."
-    if solution.problem is HANSEN and solution.grid:
+    if solution.problem is HANSEN and solution.is_on_users_grid:
         caption += " " + tr(
             "P–Q is {grid:.3f} m on the grid and {ellipsoid:.3f} m on the ellipsoid.",
             grid=solution.length(BASE),
@@ -120,12 +120,12 @@ def _inputs(report: Report, solution: Solution, job: Job) -> None:
 
 def _rays(report: Report, solution: Solution, job: Job) -> None:
     report.heading(tr("Rays"))
-    lengths = {tr("Length on the plane, m"): solution.length}
+    own = solution.is_on_users_grid
+    lengths = {
+        tr("Length on the grid, m") if own else tr("Length on the plane, m"): solution.length
+    }
     if solution.grid:
-        lengths = {
-            tr("Length on the grid, m"): solution.length,
-            tr("Length on the ellipsoid, m"): solution.ellipsoid_length,
-        }
+        lengths[tr("Length on the ellipsoid, m")] = solution.ellipsoid_length
     rows = [
         [
             ray_name(ray),
@@ -173,7 +173,7 @@ def _distance(report: Report, solution: Solution, check: DistanceCheck, given: D
     lengths[tr("P–Q from the angles, {surface}", surface=surface)] = check.computed
     if solution.residuals:
         lengths[tr("P–Q adjusted, {surface}", surface=surface)] = solution.ellipsoid_length(BASE)
-    if check.on_ellipsoid:
+    if solution.is_on_users_grid:
         lengths[tr("P–Q from the coordinates, on the grid")] = solution.length(BASE)
     lengths[tr("Standard error of the measured P–Q")] = given.sigma
     report.facts((name, tr("{length} m", length=fixed(length))) for name, length in lengths.items())

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from itertools import combinations
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..angles import RHO
-from ..arrays import Floats
+from ..arrays import Floats, Pairs
 from ..errors import InputError
 from ..i18n import tr
 from ..projection import GaussKruger
@@ -77,11 +77,17 @@ class Solution(NamedTuple):
     grid: GaussKruger | None  # None if nothing was reduced
     north: float  # the bearing, on this plane, of the north that results are stated from
     residuals: Sequence[float] = ()  # of the angles, in degrees, if a distance was adjusted too
+    twist: Callable[[Pairs, Pairs], Floats] | None = None  # as in a network's `Reduction`
 
     @property
     def reduced_angles(self) -> list[float]:
         """The angles between the figure's straight rays."""
         return ((np.add(self.angles, self.corrections) + (self.residuals or 0.0)) % 360).tolist()
+
+    @property
+    def is_on_users_grid(self) -> bool:
+        """Whether angles were reduced to the very grid that the coordinates are listed in."""
+        return bool(self.grid) and not self.twist
 
     def accuracy(self, name: str) -> Accuracy:
         return Accuracy.of(self._covariance_of(name), self.north)
@@ -99,7 +105,10 @@ class Solution(NamedTuple):
         return self.length(ray) / (line_scale(self.grid, *ends) if self.grid else 1.0)
 
     def bearing(self, ray: Ray) -> float:
-        return (bearing(self._line(ray)) - self.north) % 360
+        """In the user's CRS. Where that is not the plane, its north differs from ray to ray."""
+        ends = (np.array([self.points[name]]) for name in ray)
+        north = self.twist(*ends).item() if self.twist else self.north
+        return (bearing(self._line(ray)) - north) % 360
 
     def distance_from(self, places: Points) -> float:
         """How far the worst of these places is from the solved point of its name."""

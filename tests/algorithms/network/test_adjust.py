@@ -49,9 +49,7 @@ def by_name(layer):
 
 def field_values(ground, lines="AB AP AQ PA PB PQ QP QB"):
     return [
-        Pointing(
-            start, end, ground._line(start, end)[0] % 360, distance=ground.distance(start, end)
-        )
+        Pointing(start, end, ground.azimuth(start, end), distance=ground.distance(start, end))
         for start, end in lines.split()
     ]
 
@@ -63,7 +61,7 @@ def test_true_geodesics_give_the_points_back_in_any_crs(system):
     rows, (start, end) = field_values(ground), (ground.places[name] for name in "PQ")
     grid = math.degrees(math.atan2(end[0] - start[0], end[1] - start[1]))
     rows.append(
-        Pointing("P", "Q", bearing=ground._line("P", "Q")[0] if system == "degrees" else grid)
+        Pointing("P", "Q", bearing=ground.azimuth("P", "Q") if system == "degrees" else grid)
     )
     points = point_layer(crs, [ground.places[name] for name in "AB"], name=["A", "B"])
     result = run("adjust", INPUT=table(rows), POINTS=points, **ALL_OUTPUTS)

@@ -149,6 +149,19 @@ def test_field_angles_on_5_km_sides_give_the_stations(algorithm, crs, lat, lon, 
     assert "Arc to chord" in report_of(result)
 
 
+@pytest.mark.parametrize(
+    ("crs", "lat", "lon"),
+    [(28407, 45, 42), (4284, 55, 42), (3857, 55, 37), (2154, 48, 8), (5070, 45, -120)],
+)
+def test_a_ray_has_the_bearing_of_its_coordinates_and_in_degrees_its_azimuth(crs, lat, lon):
+    result, ground, _ = on_ground("hansen", crs, lat, lon, **ALL_OUTPUTS)
+    for ray in result.layer("RAYS").getFeatures():
+        start, end = ray["name"].split("–")
+        on_grid = math.degrees(math.atan2(*np.subtract(ground.places[end], ground.places[start])))
+        expected = ground.azimuth(start, end) if crs == 4284 else on_grid % 360
+        assert ray["bearing"] == pytest.approx(expected, abs=0.01 / 3600)
+
+
 def test_without_the_reduction_field_angles_miss_by_centimetres():
     assert on_ground("hansen", 28407, 45, 42, REDUCE=False)[2] > 0.02
 
@@ -198,6 +211,13 @@ def test_the_report_says_which_length_is_on_the_grid_and_which_on_the_ellipsoid(
     assert f"on the grid</th><td>{grid:.3f} m" in html
     assert f"P–Q is {grid:.3f} m on the grid and {true:.3f} m on the ellipsoid" in html
     assert f"computed {true:.3f} m on the ellipsoid" in html
+
+
+def test_a_length_on_a_stand_in_plane_is_not_called_the_grids():
+    true = Ground("EPSG:2154", 48, 8, FIGURE).distance("P", "Q")  # 3 m less by its coordinates
+    html = report_of(on_ground("hansen", 2154, 48, 8, DISTANCE_PQ=true, **ALL_OUTPUTS)[0])
+    assert "on the grid" not in html
+    assert f"from the angles, on the ellipsoid</th><td>{true:.3f} m" in html
 
 
 def test_a_distance_that_is_asked_for_and_not_used_says_why():
