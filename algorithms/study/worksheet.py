@@ -58,8 +58,8 @@ class Worksheet(Algorithm):
         )
         self.add_report(tr("The worksheet, ready to print."), optional=False)
         for name, label in (
-            ("X", tr("X (north), for the inverse and zone to zone")),
-            ("Y", tr("Y (east), for the inverse and zone to zone")),
+            ("X", tr("X (north)")),
+            ("Y", tr("Y (east)")),
             ("LATITUDE", tr("Latitude B")),
             ("LONGITUDE", tr("Longitude L")),
             ("CONVERGENCE", tr("Convergence γ, degrees")),
