@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Bools, Pairs
 from ..reports.plan import Plan
 from ..reports.svg import BLUE, INK, MUTED, RED
+from ..survey.drawing import triangle
 from .adjustment import Adjusted
 from .catalogue import Catalogue
 from .measurements import Kind
@@ -16,7 +17,6 @@ _WIDTH, _HEIGHT = 680, 560
 _DETAILED = 300  # points: with more, ellipses and names would only blot the picture
 _MOST_LINES = 12_000
 _WAYS = np.exp(1j * np.radians([-45, -135, 45, 135, 0, 180, -90, 90])).tolist()
-_TRIANGLE = 7 * np.exp(1j * np.radians([30, 150, 270, 30]))
 
 
 def draw_network(network: Adjusted, catalogue: Catalogue) -> tuple[str, bool]:
@@ -31,33 +31,29 @@ def draw_network(network: Adjusted, catalogue: Catalogue) -> tuple[str, bool]:
     plan = Plan(np.append(places[points], rings), _WIDTH, _HEIGHT)
     pixels = plan.pixel(places)
 
-    def line(through: np.ndarray, **look: float | str) -> None:
-        plan.line(zip(through.real, through.imag), **look)
-
     for suspect in (False, True):
         ends = np.sort(network.measured.take(network.suspects == suspect).lines(), axis=0).T
         for pair in np.unique(ends[shown[ends].all(axis=1)], axis=0)[:_MOST_LINES]:
             colour, width = (MUTED, 0.4) if minor[pair].any() else (BLUE, 0.4 + 0.6 * is_detailed)
             look = {"stroke_dasharray": "5 4"} if far[pair].any() else {}
             colour, width = (RED, 2.5) if suspect else (colour, width)
-            line(pixels[pair], stroke=colour, stroke_width=width, **look)
+            plan.path(pixels[pair], stroke=colour, stroke_width=width, **look)
             if is_detailed and not minor[pair].any():
                 plan.keep_clear(pixels[pair])
     for ring in plan.pixel(rings[:, ::2]):
-        line(ring, stroke=RED, stroke_width=0.8, fill=RED, fill_opacity=0.12)
+        plan.path(ring, stroke=RED, stroke_width=0.8, fill=RED, fill_opacity=0.12)
     known = ~network.solved | network.anchors.datum
     for point in points[is_detailed | known[points]][:_DETAILED]:
         at = pixels[point]
         if known[point]:
-            line(at + _TRIANGLE, fill=INK if network.anchors.fixed[point] else "#fff")
+            plan.path(triangle(at, 7), fill=INK if network.anchors.fixed[point] else "#fff")
         else:
-            plan.shape("circle", cx=at.real, cy=at.imag, r=1.5 if minor[point] else 2.5, fill=INK)
-        plan.keep_clear(at + _TRIANGLE * (1 if known[point] else 0.4))
+            plan.circle(at, 1.5 if minor[point] else 2.5, fill=INK)
+        plan.keep_clear(np.array(triangle(at, 7 if known[point] else 2.8)))
     for point in sorted(points, key=lambda p: (not known[p], minor[p]))[:_DETAILED]:
         if is_detailed or known[point]:
-            gap = 7 if known[point] else 2
-            tries = ((gap + further, way) for further in (0, 7) for way in _WAYS)
-            any(plan.label(pixels[point] + d * w, network.names[point], [w]) for d, w in tries)
+            gaps = (7, 14) if known[point] else (2, 9)
+            plan.label(pixels[point], network.names[point], _WAYS, gaps)
     return plan.svg(), bool(len(rings))
 
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from itertools import product
 
 import numpy as np
 
@@ -45,13 +46,15 @@ class Plan(Drawing):
         x, y = along.real.astype(np.int64), along.imag.astype(np.int64)
         self._taken[x.clip(0, self.width - 1), y.clip(0, self.height - 1)] = True
 
-    def label(self, at: complex, text: str, ways: Iterable[complex]) -> bool:
-        """Write beside a pixel, in the first of the directions `ways` that has room, if any has."""
+    def label(
+        self, at: complex, text: str, ways: Iterable[complex], gaps: Iterable[float] = (0,)
+    ) -> bool:
+        """Write beside a pixel, at the first of the `gaps` and directions that has room, if any."""
         half = complex(_LETTER.real * len(text) + 2, _LETTER.imag) / 2
-        for way in ways:
+        for gap, way in product(gaps, ways):
             unit = way / abs(way)
             clear = half.real * abs(unit.real) + half.imag * abs(unit.imag)
-            centre = at + unit * (clear + 3)
+            centre = at + unit * (gap + clear + 3)
             low, high = centre - half, centre + half
             room = self._taken[
                 round(low.real) : round(high.real), round(low.imag) : round(high.imag)

@@ -19,7 +19,7 @@ class Drawing:
         self._shapes: list[str] = []
 
     def shape(self, tag: str, content: str = "", **attributes: float | str) -> None:
-        """Any SVG element: `shape("circle", cx=10, cy=10, r=3, fill=RED)`."""
+        """Any SVG element: `shape("rect", width=10, height=5, fill=RED)`."""
         pairs = " ".join(
             f'{name.replace("_", "-")}="{escape(v) if isinstance(v, str) else f"{v:.2f}"}"'
             for name, v in attributes.items()
@@ -29,6 +29,13 @@ class Drawing:
     def line(self, points: Iterable[tuple[float, float]], **attributes: float | str) -> None:
         path = " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
         self.shape("polyline", "", points=path, **{"fill": "none", "stroke": INK, **attributes})
+
+    def path(self, pixels: Iterable[complex], **attributes: float | str) -> None:
+        """A `line` through pixels that are the complex numbers x + iy."""
+        self.line(((pixel.real, pixel.imag) for pixel in pixels), **attributes)
+
+    def circle(self, centre: complex, radius: float, **attributes: float | str) -> None:
+        self.shape("circle", "", cx=centre.real, cy=centre.imag, r=radius, **attributes)
 
     def text(self, x: float, y: float, content: str, **attributes: float | str) -> None:
         self.shape("text", content, x=x, y=y, **{"fill": INK, **attributes})

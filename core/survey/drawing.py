@@ -9,15 +9,16 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Callable
 
-from ..i18n import tr
-from ..reports.svg import BLUE, INK, MUTED, RED, Drawing
+import numpy as np
+
+from ..reports.plan import Plan
+from ..reports.svg import BLUE, MUTED, RED, Drawing
 from .adjoining import signed
 from .figure import NEW, Points, Sighting, bearing, heading
 from .problems import RESECTION, danger_circle
 from .solution import Solution
 
-_WIDTH, _HEIGHT, _MARGIN = 640, 400, 48
-_GUTTER = 40  # on the right, for the north arrow
+_WIDTH, _HEIGHT = 680, 400
 _LETTER = 8  # about a bold letter's width
 
 
@@ -61,44 +62,35 @@ def marked_angles(solution: Solution) -> dict[str, float]:
 
 def draw(solution: Solution, magnification: float, names: Mapping[str, str] | None = None) -> str:
     """The figure to scale, with its angles and its magnified ellipses, as SVG."""
-    problem, drawing = solution.problem, Drawing(_WIDTH + _GUTTER, _HEIGHT)
-    rings = [solution.ellipse(name, magnification) for name in problem.new]
-    everything = [*solution.points.values(), *(point for ring in rings for point in ring)]
-    to_pixel = fit(everything, _WIDTH, _HEIGHT, _MARGIN)
-    pixels = {name: to_pixel(point) for name, point in solution.points.items()}
-    scale = abs(to_pixel(1000) - to_pixel(0)) / 1000
+    problem, upright = solution.problem, heading(-solution.north)
+    points = {name: point * upright for name, point in solution.points.items()}
+    rings = np.array([solution.ellipse(name, magnification) for name in problem.new]) * upright
+    plan = Plan(np.append(list(points.values()), rings), _WIDTH, _HEIGHT)
+    pixels = {name: plan.pixel(point) for name, point in points.items()}
 
-    def line(points: Iterable[complex], **attributes: float | str) -> None:
-        drawing.line(((z.real, z.imag) for z in points), **attributes)
-
-    circle = danger_circle(solution.points) if problem is RESECTION else None
-    if circle:
-        centre, dashed = to_pixel(circle[0]), {"stroke": MUTED, "stroke_dasharray": "5 4"}
-        drawing.shape(
-            "circle", "", cx=centre.real, cy=centre.imag, r=circle[1] * scale, fill="none", **dashed
-        )
+    if problem is RESECTION and (circle := danger_circle(pixels)):
+        plan.circle(*circle, fill="none", stroke=MUTED, stroke_dasharray="5 4")
     else:
-        line((pixels["A"], pixels["B"]), stroke=MUTED, stroke_dasharray="5 4")
-    for ring in rings:
-        line(map(to_pixel, ring), stroke=RED, fill=RED, fill_opacity=0.12)
+        plan.path((pixels["A"], pixels["B"]), stroke=MUTED, stroke_dasharray="5 4")
+    for ring in plan.pixel(rings):
+        plan.path(ring, stroke=RED, fill=RED, fill_opacity=0.12)
     for start, end in problem.rays:
-        line((pixels[start], pixels[end]), stroke=BLUE, stroke_width=1.5)
+        plan.path((pixels[start], pixels[end]), stroke=BLUE, stroke_width=1.5)
     for sighting, (symbol, sweep) in zip(problem.angles, marked_angles(solution).items()):
         curve, place = _angle_mark(pixels, sighting, sweep)
-        line(curve, stroke=INK, stroke_width=0.8)
-        _write(drawing, place, symbol, font_style="italic")
+        plan.path(curve, stroke_width=0.8)
+        _write(plan, place, symbol, font_style="italic")
     for name, at in pixels.items():
         if name in NEW:
-            drawing.shape("circle", cx=at.real, cy=at.imag, r=4, fill=RED, stroke="#fff")
+            plan.circle(at, 4, fill=RED, stroke="#fff")
         else:
-            line(triangle(at, 8), fill="#fff", stroke_width=1.5)
+            plan.path(triangle(at, 8), fill="#fff", stroke_width=1.5)
         text = f"{name}: {names[name]}" if names and name in NEW and names.get(name) else name
         place = label_place(pixels, name, 28)
         half = _LETTER * len(text) / 2
-        across = min(max(place.real + half * (place - at).real / 28, half), _WIDTH + _GUTTER - half)
-        _write(drawing, complex(across, place.imag), text, font_weight="bold")
-    _draw_legend(drawing, scale, solution.north)
-    return drawing.svg()
+        across = min(max(place.real + half * (place - at).real / 28, half), _WIDTH - half)
+        _write(plan, complex(across, place.imag), text, font_weight="bold")
+    return plan.svg()
 
 
 def _angle_mark(pixels: Points, sighting: Sighting, sweep: float) -> tuple[list[complex], complex]:
@@ -120,15 +112,3 @@ def _angle_mark(pixels: Points, sighting: Sighting, sweep: float) -> tuple[list[
 def _write(drawing: Drawing, at: complex, text: str, **attributes: str) -> None:
     halo = {"stroke": "#fff", "stroke_width": "3", "paint_order": "stroke"}
     drawing.text(at.real, at.imag + 5, text, text_anchor="middle", **halo, **attributes)
-
-
-def _draw_legend(drawing: Drawing, scale: float, north: float) -> None:
-    """A scale bar and a north arrow."""
-    metres = 10.0 ** math.floor(math.log10(200 / scale))
-    end, level = 8 + metres * scale, _HEIGHT - 6
-    drawing.line([(8, level - 4), (8, level), (end, level), (end, level - 4)])
-    drawing.text(end + 6, level + 1, tr("{length:g} m", length=metres))
-    tail, up = complex(_WIDTH + _GUTTER / 2, 46), heading(north - 90)
-    arrow = [tail + up * offset for offset in (0, 26, 18 + 3j, 18 - 3j, 26)]
-    drawing.line(((z.real, z.imag) for z in arrow), fill=INK)
-    _write(drawing, tail + up * 36, "X")
