@@ -7,9 +7,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Callable
 
-from ..angles import wrap_longitude
 from ..i18n import tr
 from ..network.observations import Pointing
+from ..survey.figure import signed, unwound
 from .book import Book, Entry, Setup, Shot
 from .slopes import level_and_rise
 
@@ -69,7 +69,7 @@ def _sets(shots: Sequence[Shot]) -> Iterator[dict[str, list[list[Shot]]]]:
         # The circle was turned between rounds if the next target has moved as far.
         if abs(turned := turn(shot)) > _OTHER_ANGLE:
             after = next((s for s in shots[index : index + 8] if s.target != shot.target), None)
-            if after and abs(wrap_longitude(turn(after) - turned)) < _OTHER_ANGLE:
+            if after and abs(signed(turn(after) - turned)) < _OTHER_ANGLE:
                 yield targets
                 targets = defaultdict(list)
         groups = targets[shot.target]
@@ -91,7 +91,7 @@ def _is_second_face(shot: Shot, first: Shot) -> bool:
     if math.isfinite(shot.zenith):
         return shot.zenith > 180
     # With no vertical reading, only the half turn from the first pointing tells.
-    return (first.zenith > 180) != (abs(wrap_longitude(shot.reading - first.reading)) > 90)
+    return (first.zenith > 180) != (abs(signed(shot.reading - first.reading)) > 90)
 
 
 def _direction(shot: Shot, first: Shot) -> float:
@@ -100,7 +100,7 @@ def _direction(shot: Shot, first: Shot) -> float:
 
 def _turn(first: Shot, shot: Shot) -> float:
     turn = _direction(shot, first) - _direction(first, first)
-    return float(wrap_longitude(shot.bearing - first.bearing if math.isnan(turn) else turn))
+    return signed(shot.bearing - first.bearing if math.isnan(turn) else turn)
 
 
 def _stretch(first: Shot, shot: Shot) -> float:
@@ -131,14 +131,14 @@ def _mean(book: Book, setup: Setup, shots: list[Shot], set_name: str) -> Entry |
         for s in shots
     )
     distances, rises = zip(*(_reduced(shot, setup.height) for shot in filled))
-    directions = _unwound([_direction(shot, first) for shot in shots])
+    directions = unwound([_direction(shot, first) for shot in shots])
     left, right = by_face(directions)
     pointing = Pointing(
         setup.station,
         first.target,
         _average((left, right)) % 360,
         set=set_name,
-        bearing=_average(_unwound([shot.bearing for shot in shots])) % 360,
+        bearing=_average(unwound([shot.bearing for shot in shots])) % 360,
         distance=round(_average(by_face(distances)), 6),
         dh=round(_average(by_face(rises)), 6),
     )
@@ -161,12 +161,6 @@ def _mean(book: Book, setup: Setup, shots: list[Shot], set_name: str) -> Entry |
         return None
     code = next((shot.code for shot in shots if shot.code), "")
     return Entry(pointing, first.line, code, len(shots), (left - right) * 3600)
-
-
-def _unwound(angles: list[float]) -> list[float]:
-    """The same directions, with no jump at 0°."""
-    start = next(filter(math.isfinite, angles), 0.0)
-    return [start + (angle - start + 180) % 360 - 180 for angle in angles]
 
 
 def _average(values: Iterable[float]) -> float:

@@ -6,10 +6,9 @@ import cmath
 import math
 from collections import defaultdict
 
-from ..angles import wrap_longitude
 from ..i18n import tr
 from ..network.observations import Point, Pointing, Role
-from ..survey.figure import bearing
+from ..survey.figure import bearing, signed
 from .book import LONGEST, Book, Entry, Origin, Place
 
 _SAME = 0.002  # metres
@@ -61,9 +60,9 @@ def _in_true_order(book: Book, places: list[Place]) -> list[Place]:
         back = setup.backsight
         if back and setup.station in at and back.target in at and math.isfinite(back.bearing):
             true = bearing(at[back.target] - at[setup.station])
-            if abs(wrap_longitude(true - back.bearing)) < _SAME_BEARING:
+            if abs(signed(true - back.bearing)) < _SAME_BEARING:
                 fits.append(back.line)
-            elif abs(wrap_longitude(90 - true - back.bearing)) < _SAME_BEARING:
+            elif abs(signed(90 - true - back.bearing)) < _SAME_BEARING:
                 mirrored.append(back.line)
             else:
                 neither.append(back.line)

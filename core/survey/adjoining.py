@@ -12,7 +12,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .figure import Points
+from .figure import Points, signed
 
 IN_LINE = 1e-5  # the sine of 2″
 
@@ -61,11 +61,6 @@ def _jung(a: complex, b: complex, at_a: float, at_b: float) -> complex:
     cot_a, cot_b = (1 / math.tan(math.radians(angle)) for angle in (at_a, at_b))
     north, east = (b - a).real, (b - a).imag  # counting from A keeps the last digits
     return a + complex(north * cot_a - east, east * cot_a + north) / (cot_a + cot_b)
-
-
-def signed(degrees: float) -> float:
-    """The same angle within ±180°."""
-    return math.remainder(degrees, 360)
 
 
 def sine(degrees: float) -> float:

@@ -11,8 +11,7 @@ from ..i18n import tr
 from ..network.observations import Point, Pointing, Role, Sigmas
 from ..network.reduction import Reduction
 from .accuracy import ErrorModel
-from .adjoining import signed
-from .figure import NEW
+from .figure import NEW, signed
 from .solution import DISTANCE_SIGMA, DistanceCheck, Solution
 
 BASE = "P", "Q"

@@ -13,8 +13,7 @@ import numpy as np
 
 from ..reports.plan import Plan
 from ..reports.svg import BLUE, MUTED, RED, Drawing
-from .adjoining import signed
-from .figure import NEW, Points, Sighting, bearing, heading
+from .figure import NEW, Points, Sighting, bearing, heading, signed
 from .problems import RESECTION, danger_circle
 from .solution import Solution
 

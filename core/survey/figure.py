@@ -71,5 +71,16 @@ def heading(degrees: float) -> complex:
     return cmath.rect(1, math.radians(degrees))
 
 
+def signed(degrees: float) -> float:
+    """The same angle within ±180°."""
+    return math.remainder(degrees, 360)
+
+
+def unwound(angles: Sequence[float]) -> list[float]:
+    """Repeats of one direction with no jump at 0°, so that they can be averaged. NaN stays."""
+    start = next(filter(math.isfinite, angles), 0.0)
+    return [start + signed(angle - start) for angle in angles]
+
+
 def ray_name(ray: Sequence[str]) -> str:
     return "–".join(ray)

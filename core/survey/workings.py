@@ -8,9 +8,9 @@ from typing import Callable
 
 from ..i18n import mark, tr
 from ..reports.report import Report, fixed
-from .adjoining import IN_LINE, adjoining_angles, signed, sine
+from .adjoining import IN_LINE, adjoining_angles, sine
 from .fieldbook import format_angle
-from .figure import NEW, Points, bearing, heading
+from .figure import NEW, Points, bearing, heading, signed
 from .problems import HANSEN, INTERSECTION
 from .solution import Solution
 

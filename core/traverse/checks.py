@@ -11,8 +11,9 @@ from ..angles import format_dms
 from ..i18n import localised, tr
 from ..network.observations import Point
 from ..reports.report import fixed
+from ..survey.figure import unwound
 from .classes import TraverseClass
-from .journal import Journal, angle_spread
+from .journal import Journal
 from .solution import Solution, Traverse, solve
 
 _MOST_SUSPECTS = 3
@@ -66,7 +67,7 @@ def _poor_repeats(traverse: Traverse, journal: Journal, limits: TraverseClass) -
     poor = [
         corner[1]
         for corner in zip(names, names[1:], names[2:])
-        if angle_spread(journal.angles(*corner)) * 3600 > 2 * limits.seconds
+        if np.ptp(unwound(journal.angles(*corner))) * 3600 > 2 * limits.seconds
     ]
     for start, end in zip(points, points[1:]):
         lengths = journal.lengths[start][end]

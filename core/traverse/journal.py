@@ -6,9 +6,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-from ..angles import wrap_longitude
 from ..network.observations import NOWHERE, Point, Pointing, Role
-from ..survey.figure import bearing
+from ..survey.figure import bearing, unwound
 
 Readings = dict[str, list[float]]  # of one circle, by target
 
@@ -84,12 +83,4 @@ class Journal:
 
 
 def mean_angle(angles: Sequence[float]) -> float:
-    return (angles[0] + sum(_offsets(angles)) / len(angles)) % 360
-
-
-def angle_spread(angles: Sequence[float]) -> float:
-    return max(_offsets(angles)) - min(_offsets(angles))
-
-
-def _offsets(angles: Sequence[float]) -> list[float]:
-    return [float(wrap_longitude(angle - angles[0])) for angle in angles]
+    return sum(unwound(angles)) / len(angles) % 360

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import wrap_longitude
 from ..arrays import Floats, Pairs
 from ..errors import InputError
 from ..i18n import tr
+from ..survey.figure import bearing, signed
 from .figure import Figure, Plane, measured_figure, reduced_figure, side_heights
 from .journal import Journal
 from .route import Route
@@ -58,7 +57,7 @@ def solve(figure: Figure) -> Solution:
     angular = math.nan
     if figure.is_polygon or len(given) == 2:
         true_turn = 0.0 if figure.is_polygon else given[len(turns)] - given[0]
-        angular = float(wrap_longitude(turns.sum() - true_turn))
+        angular = signed(turns.sum() - true_turn)
         turns = turns - angular / len(turns)
     bearings = np.concatenate([[0.0], np.cumsum(turns)])
     sides = slice(figure.first, figure.first + len(figure.lengths))
@@ -69,8 +68,7 @@ def solve(figure: Figure) -> Solution:
     if given:
         bearings += given[min(given)] - bearings[min(given)]
     elif figure.end is not None:  # the known ends orient it
-        turn = cmath.phase(figure.end - figure.start) - cmath.phase(increments().sum())
-        bearings += math.degrees(turn)
+        bearings += bearing(figure.end - figure.start) - bearing(increments().sum())
 
     places = figure.start + np.concatenate([[0], np.cumsum(increments())])
     linear = complex(math.nan, math.nan)
