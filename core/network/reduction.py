@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import ArrayLike, Floats, Pairs
 from ..projection import GaussKruger
-from ..survey.reduction import arc_to_chord
+from ..survey.reduction import arc_to_chord, line_scales
 from .observations import Point
 
 
@@ -35,16 +35,7 @@ class Reduction(NamedTuple):
 
     def scale(self, start: Pairs, end: Pairs, height: ArrayLike) -> Floats:
         """A line's length on the plane, divided by its horizontal length at its mean `height`."""
-        if self.grid is None:
-            return np.ones(len(start))
-        nodes = np.array([start, (start + end) / 2, end])
-        lat, lon = self.grid.inverse(nodes.real, nodes.imag)
-        convergence, scale = self.grid.convergence_and_scale(lat, lon)
-        # Euler's curvature of the ellipsoid along the line, and Simpson's rule for the grid.
-        azimuth, ellipsoid = np.angle(end - start) + np.radians(convergence[1]), self.grid.ellipsoid
-        curvature = np.cos(azimuth) ** 2 / ellipsoid.meridian_radius(lat[1])
-        curvature += np.sin(azimuth) ** 2 / ellipsoid.prime_vertical_radius(lat[1])
-        return 6 / (np.array([1, 4, 1]) @ (1 / scale)) / (1 + curvature * height)
+        return line_scales(self.grid, start, end, height) if self.grid else np.ones(len(start))
 
     def site_height(self, points: Mapping[str, Point]) -> float:
         """The height for points that have none: the stated one, else the others' mean, else 0."""

@@ -12,6 +12,7 @@ from ..network.observations import Point, Pointing, Role, Sigmas
 from ..network.reduction import Reduction
 from .accuracy import ErrorModel
 from .figure import NEW, signed
+from .reduction import line_scale
 from .solution import DISTANCE_SIGMA, DistanceCheck, Solution
 
 BASE = "P", "Q"
@@ -38,10 +39,10 @@ class Distance(NamedTuple):
 
     def apply(self, solution: Solution) -> tuple[Solution, DistanceCheck]:
         """The solution, adjusted if that is asked and the check is passed, and the check."""
-        p, q = (np.array([solution.points[name]]) for name in BASE)
-        scale = Reduction(solution.grid).scale
-        to_ellipsoid = (scale(p, q, self.height) / scale(p, q, 0.0)).item()
-        check = solution.check_distance(self.metres * to_ellipsoid, self.sigma)
+        metres, (p, q) = self.metres, (solution.points[name] for name in BASE)
+        if grid := solution.grid:  # down to the ellipsoid
+            metres *= line_scale(grid, p, q, self.height) / line_scale(grid, p, q)
+        check = solution.check_distance(metres, self.sigma)
         if self.use and check.passed:
             solution = _adjusted(solution, check.measured, max(self.sigma, _EXACT))
         return solution, check

@@ -11,7 +11,7 @@ import math
 
 import numpy as np
 
-from ..arrays import ArrayLike, Floats, Values
+from ..arrays import ArrayLike, Floats
 from ..projection import GaussKruger
 from .figure import Points, Problem
 
@@ -26,7 +26,8 @@ def arc_to_chord(grid: GaussKruger, start: ArrayLike, end: ArrayLike) -> Floats:
     origin = np.atleast_1d(start)[:, None]
     chord = np.atleast_1d(end)[:, None] - origin
     along, aside = origin + chord * _NODES, _ASIDE * 1j * chord / np.abs(chord)
-    right, left = _scale(grid, np.array([along + aside, along - aside]))
+    beside = np.array([along + aside, along - aside])
+    right, left = grid.convergence_and_scale(*grid.inverse(beside.real, beside.imag))[1]
     curvature = np.log(left / right) / (2 * _ASIDE)
     return np.degrees((curvature * np.abs(chord)) @ (_WEIGHTS * (1 - _NODES)))
 
@@ -38,10 +39,19 @@ def angle_corrections(grid: GaussKruger, problem: Problem, points: Points) -> Fl
     return to_ends - to_starts
 
 
-def line_scale(grid: GaussKruger, start: complex, end: complex) -> float:
-    """A line's length on the grid, divided by its length on the ellipsoid."""
-    return float(1 / (_WEIGHTS @ (1 / _scale(grid, start + (end - start) * _NODES))))
+def line_scales(grid: GaussKruger, start: ArrayLike, end: ArrayLike, height: ArrayLike) -> Floats:
+    """Each line's length on the grid, divided by its horizontal length at its mean `height`."""
+    chord = np.subtract(end, start)
+    nodes = start + np.multiply.outer(_NODES, chord)
+    lat, lon = grid.inverse(nodes.real, nodes.imag)
+    convergence, scale = grid.convergence_and_scale(lat, lon)
+    # Euler's curvature of the ellipsoid along the line, at its middle.
+    azimuth = np.angle(chord) + np.radians(convergence[1])
+    curvature = np.cos(azimuth) ** 2 / grid.ellipsoid.meridian_radius(lat[1])
+    curvature += np.sin(azimuth) ** 2 / grid.ellipsoid.prime_vertical_radius(lat[1])
+    return 1 / (_WEIGHTS @ (1 / scale)) / (1 + curvature * height)
 
 
-def _scale(grid: GaussKruger, points: Values) -> Floats:
-    return grid.convergence_and_scale(*grid.inverse(points.real, points.imag))[1]
+def line_scale(grid: GaussKruger, start: complex, end: complex, height: float = 0.0) -> float:
+    """As `line_scales`, for one line; by default, one on the ellipsoid."""
+    return float(line_scales(grid, start, end, height))

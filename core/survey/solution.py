@@ -101,8 +101,8 @@ class Solution(NamedTuple):
 
     def ellipsoid_length(self, ray: Ray) -> float:
         """The same as `length` if nothing was reduced."""
-        ends = (self.points[name] for name in ray)
-        return self.length(ray) / (line_scale(self.grid, *ends) if self.grid else 1.0)
+        start, end = (self.points[name] for name in ray)
+        return self.length(ray) / (line_scale(self.grid, start, end) if self.grid else 1.0)
 
     def bearing(self, ray: Ray) -> float:
         """In the user's CRS. Where that is not the plane, its north differs from ray to ray."""
