@@ -102,6 +102,11 @@ class Book:
         self.setups.append(Setup(station, above_mark(height)))
         return self.setups[-1]
 
+    def add_place(self, place: Place) -> None:
+        if not place.name:
+            raise no_name()
+        self.places.append(place)
+
 
 def checked(shot: Shot, station: str) -> Shot:
     """The shot, if it can be one. A distance of 0 is an instrument's way to write none."""

@@ -7,7 +7,8 @@ import math
 from collections import defaultdict
 
 from ..i18n import tr
-from ..network.observations import Point, Pointing, Role
+from ..network.measurements import Measurements
+from ..network.observations import Point, Pointing, Role, Sigmas
 from ..survey.figure import bearing, signed
 from .book import LONGEST, Book, Entry, Origin, Place
 
@@ -125,16 +126,8 @@ def _orient(book: Book) -> None:
 
 def _connected(rows: list[Pointing]) -> list[list[int]]:
     """The rows' positions, in groups that share no point."""
-    leaders: dict[str, str] = {}
-
-    def leader(name: str) -> str:
-        while (above := leaders.setdefault(name, name)) != name:
-            leaders[name] = name = leaders[above]
-        return name
-
-    for row in rows:
-        leaders[leader(row.target)] = leader(row.station)
-    parts = defaultdict(list)
+    names, measured = Measurements.of(rows, Sigmas())
+    part_of, parts = dict(zip(names, measured.parts(len(names)).tolist())), defaultdict(list)
     for index, row in enumerate(rows):
-        parts[leader(row.station)].append(index)
+        parts[part_of[row.station]].append(index)
     return list(parts.values())

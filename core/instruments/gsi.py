@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..angles import GON
 from ..errors import InputError
 from ..i18n import tr
 from .book import (
@@ -27,7 +28,7 @@ from .book import (
 _HEAD = re.compile(r"[0-9]{2}[0-9.]{4}[-+]")
 _STATION_WORD = re.compile(r"(?:^\*?| )(?:4[12]|8[456])[0-9.]{4}[-+]")
 _METRES = {".": 1e-3, "0": 1e-3, "6": 1e-4, "8": 1e-5, "1": FOOT / 1e3, "7": FOOT / 1e4}
-_DEGREES = {"2": 0.9e-5, "3": 1e-5, "5": MIL / 1e4}
+_DEGREES = {"2": GON / 1e5, "3": 1e-5, "5": MIL / 1e4}
 _PACKED = "4"  # DDDMMSSs
 _NUMBERED = (11, 41)  # these words have the line's number where others have a unit
 _STATION_CODES = ("2", "21")
@@ -220,9 +221,7 @@ class _Reader:
         """The point in the three words from `first` on: east, north and height."""
         east, north, height = (words[first + index].metres for index in range(3))
         place = complex(north, east)
-        if not name:
-            raise no_name()
-        self._book.places.append(Place(line, name, place, height, origin))
+        self._book.add_place(Place(line, name, place, height, origin))
         if cmath.isfinite(place):
             self._places.setdefault(name, place)
         return place

@@ -7,26 +7,15 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..angles import GON
 from ..errors import InputError
 from ..i18n import tr
-from .book import (
-    FOOT,
-    MIL,
-    Book,
-    Origin,
-    Place,
-    Setup,
-    Shot,
-    above_mark,
-    checked,
-    no_name,
-    not_a_number,
-)
+from .book import FOOT, MIL, Book, Origin, Place, Setup, Shot, above_mark, checked, not_a_number
 from .slopes import level_and_rise
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
 _RECORD = re.compile(r"[0-9]{2}[A-Z0-9 ]{2}")
-_ANGLE_UNITS = {"1": 1.0, "2": 0.9, "3": MIL, "4": 1.0}  # 4 shows quadrants, and stores degrees
+_ANGLE_UNITS = {"1": 1.0, "2": GON, "3": MIL, "4": 1.0}  # 4 shows quadrants, and stores degrees
 _LENGTH_UNITS = {"1": 1.0, "2": FOOT, "3": 1200 / 3937}
 _GIVEN = ("KI", "CO", "XD", "ED", "NM", "  ")  # other origins are programs that measure
 _RAW = ("F1", "F2", "MD")
@@ -201,13 +190,11 @@ class _Reader:
         return self._book.set_up(station)
 
     def _place(self, line: int, name: str, numbers: list[float], origin: Origin) -> bool:
-        if not name:
-            raise no_name()
         first, second, height = numbers[:3]
         east_first = self._header and self._header.east_first
         place = complex(second, first) if east_first else complex(first, second)
         station = self._book.setups[-1].station if self._book.setups else ""
-        self._book.places.append(Place(line, name, place, height, origin, station))
+        self._book.add_place(Place(line, name, place, height, origin, station))
         return True
 
     def _fields(self, text: str, names: int, kinds: str) -> tuple[list[str], list[float], str]:
