@@ -61,6 +61,14 @@ class Adjusted:
     def redundancy(self) -> int:
         return self.fit.redundancy
 
+    @property
+    def is_heights(self) -> bool:
+        return bool(self.measured.kind[0] == Kind.DH)
+
+    @property
+    def used(self) -> Bools:
+        return self.fit.used[: len(self.measured.kind)]
+
     @cached_property
     def solved(self) -> Bools:
         """The points that it gives values to."""
@@ -88,7 +96,7 @@ class Adjusted:
             fit.w[real],
             fit.r[real],
             self.suspects,
-            fit.used[real],
+            self.used,
         )
 
 
@@ -112,9 +120,6 @@ class Adjustment:
         """Of the fixed and the solved points."""
         places = zip(self.names, self.plane.fit.values.tolist() if self.plane else ())
         return {name: place for name, place in places if place == place}
-
-    def covariance(self, name: str) -> Floats:
-        return self.parts[0].fit.covariances[self.names.index(name)]
 
     def joint_covariance(self, names: Sequence[str]) -> Floats:
         """Of north and east of each of a few solved points in turn."""

@@ -8,10 +8,10 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..angles import format_bearing
 from ..arrays import Bools, Values
 from ..errors import InputError
-from ..i18n import localised, tr
+from ..i18n import tr
+from ..survey.fieldbook import format_angle
 from .measurements import Kind, Measurements
 from .observations import Point, Role
 from .suspects import listed
@@ -97,7 +97,7 @@ def anchor_plane(
             "point.",
             start=names[line.station[0]],
             end=names[line.target[0]],
-            bearing=localised(format_bearing(math.degrees(bearing), 1)),
+            bearing=format_angle(math.degrees(bearing) % 360),
             point=names[origin],
         )
     )

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import GON, format_bearing
 from ..arrays import Ints
 from ..i18n import mark, tr
 from ..reports.report import Report, fixed
+from ..survey.accuracy import LEGEND, SYMBOLS
+from ..survey.fieldbook import format_angle
 from .adjustment import Adjusted, Adjustment, Residual
 from .catalogue import Catalogue
 from .measurements import Kind
@@ -45,7 +46,7 @@ def write_report(result: Adjustment, catalogue: Catalogue, job: Job) -> Report:
     report.paragraph(" ".join(job.notes))
     for part in result.parts:
         report.heading(title(part))
-        report.facts(_summary(part, catalogue, part is result.plane))
+        report.facts(_summary(part, catalogue))
     if result.plane and result.plane.fit.used.any():
         svg, has_ellipses = draw_network(result.plane, catalogue)
         caption = tr(
@@ -71,18 +72,17 @@ def write_report(result: Adjustment, catalogue: Catalogue, job: Job) -> Report:
     return report
 
 
-def _summary(part: Adjusted, catalogue: Catalogue, is_plane: bool) -> Iterator[tuple[str, str]]:
-    used = part.fit.used[: len(part.measured.kind)]
+def _summary(part: Adjusted, catalogue: Catalogue) -> Iterator[tuple[str, str]]:
     solved = int(part.solved.sum())
     yield tr("Known points"), str(int(np.isfinite(part.fit.values).sum()) - solved)
     yield tr("Adjusted points"), str(solved)
     for kind, name in _KINDS.items():
-        if count := int(np.sum(part.measured.kind[used] == kind)):
+        if count := int(np.sum(part.measured.kind[part.used] == kind)):
             yield tr(name), str(count)
     yield tr("Redundancy"), str(part.redundancy)
     yield tr("Error of unit weight σ₀"), fixed(part.sigma0, 2)
     if solved:
-        errors = catalogue.accuracies[:, 2] if is_plane else catalogue.height_errors
+        errors = catalogue.height_errors if part.is_heights else catalogue.accuracies[:, 2]
         worst = int(np.nanargmax(errors))
         error = tr("{length} m", length=fixed(errors[worst], 4))
         yield tr("Largest error of a point"), f"{error} ({part.names[worst]})"
@@ -93,7 +93,7 @@ def _points(report: Report, result: Adjustment, catalogue: Catalogue, job: Job) 
         return
     headings, rows = [tr("Point")], [[result.names[point]] for point in catalogue.listed]
     if result.plane:
-        headings += [tr("X (north)"), tr("Y (east)"), "mx", "my", "mp", "a", "b", "θ"]
+        headings += [tr("X (north)"), tr("Y (east)"), *SYMBOLS]
         for row, point in zip(rows, catalogue.listed):
             *lengths, azimuth = catalogue.accuracies[point].tolist()
             row += _place(catalogue.places[point], job)
@@ -108,13 +108,7 @@ def _points(report: Report, result: Adjustment, catalogue: Catalogue, job: Job) 
     report.heading(tr("Adjusted points"))
     report.table(headings, rows)
     if result.plane:
-        report.paragraph(
-            tr(
-                "mx, my and mp are the standard errors of X, Y and the position; a and b are the "
-                "semi-axes of the standard ellipse, all in metres; θ is the bearing of a. The "
-                "known points are taken as exact."
-            )
-        )
+        report.paragraph(tr(LEGEND))
 
 
 def _known(report: Report, result: Adjustment, catalogue: Catalogue, job: Job) -> None:
@@ -157,7 +151,7 @@ def _measurements(report: Report, rows: list[Residual], job: Job) -> None:
 
     def value(number: float) -> str:
         if is_angular and math.isfinite(number):
-            return fixed(number / GON % 400, 5) + "ᵍ" if job.gon else format_bearing(number, 1)
+            return format_angle(number % 360, gon=job.gon)
         return fixed(number, 4)
 
     columns[tr("Measured")] = [value(row.value) for row in rows]

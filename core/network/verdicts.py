@@ -110,7 +110,7 @@ def notes(result: Adjustment, reduction: Reduction, *, scaled: bool) -> Iterator
 
 
 def title(part: Adjusted) -> str:
-    return tr("Heights") if _is_heights(part) else tr("Plane network")
+    return tr("Heights") if part.is_heights else tr("Plane network")
 
 
 def unchecked_points(part: Adjusted) -> np.ndarray:
@@ -146,7 +146,7 @@ def _lost(part: Adjusted) -> Iterator[str]:
 def _orienting(part: Adjusted) -> set[int]:
     """Points that have no place, and whose bearing is used all the same."""
     measured = part.measured
-    bearings = measured.take((measured.kind == Kind.BEARING) & part.fit.used[: len(measured.kind)])
+    bearings = measured.take((measured.kind == Kind.BEARING) & part.used)
     checked = {*np.concatenate(bearings.lines()).tolist()} & part.fit.lost.keys()
     return checked & {*np.concatenate(measured.take(measured.kind <= Kind.ANGLE).lines()).tolist()}
 
@@ -161,7 +161,7 @@ def _misfit(part: Adjusted) -> Iterator[str]:
                 what=what,
             )
         return
-    if fit.sigma0 > _ABSURD and not _is_heights(part) and len(part.findings) != 1:
+    if fit.sigma0 > _ABSURD and not part.is_heights and len(part.findings) != 1:
         yield tr(
             "The misfit is far beyond any error of measurement. Check the names, the angle unit "
             "and the order of X and Y."
@@ -197,7 +197,3 @@ def _weak(part: Adjusted) -> Iterator[str]:
             error=float(errors[weak].max()),
             names=listed(part.names_of(weak[np.argsort(-errors[weak])])),
         )
-
-
-def _is_heights(part: Adjusted) -> bool:
-    return bool(part.measured.kind[0] == Kind.DH)

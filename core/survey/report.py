@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..i18n import tr
 from ..numbers import format_number
 from ..reports.report import Report, fixed
+from .accuracy import LEGEND, SYMBOLS
 from .distance import BASE, Distance
 from .drawing import draw, marked_angles
 from .fieldbook import format_angle, reading_name
@@ -53,15 +54,8 @@ def _results(report: Report, solution: Solution, job: Job) -> None:
         errors = (fixed(length, 4) for length in lengths)
         point = f"{name}: {job.names[name]}" if job.names.get(name) else name
         rows.append([point, *job.coordinates[name], *errors, f"{azimuth:.1f}°"])
-    headings = [tr("Point"), tr("X (north)"), tr("Y (east)"), "mx", "my", "mp", "a", "b", "θ"]
-    report.table(headings, rows)
-    report.paragraph(
-        tr(
-            "mx, my and mp are the standard errors of X, Y and the position; a and b are the "
-            "semi-axes of the standard ellipse, all in metres; θ is the bearing of a. The known "
-            "points are taken as exact."
-        )
-    )
+    report.table([tr("Point"), tr("X (north)"), tr("Y (east)"), *SYMBOLS], rows)
+    report.paragraph(tr(LEGEND))
     caption = tr(
         "The figure to scale. Error ellipses are magnified {factor:.10g} times.",
         factor=job.magnification,

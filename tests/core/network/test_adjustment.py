@@ -22,6 +22,10 @@ def rough(names, role=Role.DATUM):
     return {name: Point(PLACES[name] + off, role=role) for name, off in zip(names, offsets)}
 
 
+def covariance(result, name):
+    return result.plane.fit.covariances[result.names.index(name)]
+
+
 CASES = {
     "fixed": (SIGHTS + EXTRAS, given(PLACES, CORNERS)),
     "one point and a bearing": (SIGHTS + EXTRAS, given(PLACES, ["0_0"])),
@@ -43,7 +47,7 @@ def test_places_errors_and_residuals_are_those_of_a_dense_solution(case):
     places, covariances, errors, shares = dense(rows, points, PLACES)
     for name, place in places.items():
         assert result.places[name] == pytest.approx(place, abs=1e-6)
-        assert result.covariance(name) == pytest.approx(covariances[name], rel=1e-4, abs=1e-10)
+        assert covariance(result, name) == pytest.approx(covariances[name], rel=1e-4, abs=1e-10)
         assert result.joint_covariance([name]) == pytest.approx(covariances[name], 1e-4, 1e-10)
     residuals = result.residuals()
     assert [row.v / row.sigma for row in residuals] == pytest.approx(errors, abs=1e-4)
@@ -72,7 +76,7 @@ def test_stated_errors_match_the_scatter_of_many_surveys():
     points = given(PLACES, CORNERS[:2])
     results = [adjust(observe(PLACES, SIGHTS, seed), points) for seed in range(200)]
     misses = np.array([result.places["2_2"] - PLACES["2_2"] for result in results])
-    stated = np.sqrt(np.diag(results[0].covariance("2_2")))
+    stated = np.sqrt(np.diag(covariance(results[0], "2_2")))
     assert [misses.real.std(), misses.imag.std()] == pytest.approx(stated, rel=0.15)
     assert np.mean([result.plane.sigma0**2 for result in results]) == pytest.approx(1, abs=0.06)
     assert sum(bool(result.plane.findings) for result in results) <= 1
@@ -82,7 +86,7 @@ def test_a_side_shot_has_its_own_errors_and_those_of_its_orientation():
     places = {"A": 0j, "B": 500 + 0j, "P": 200j}
     result = adjust(observe(places, "A>B A=P"), given(places, "AB"), Sigmas(4, 0.002, ppm=5))
     across = 200 * math.radians(4 / 3600) * math.sqrt(2)
-    assert np.sqrt(np.diag(result.covariance("P"))) == pytest.approx([across, 0.003])
+    assert np.sqrt(np.diag(covariance(result, "P"))) == pytest.approx([across, 0.003])
 
 
 def test_each_set_has_its_own_orientation():
@@ -104,7 +108,7 @@ def test_two_free_parts_are_each_held_by_their_own_datum_points():
     result = adjust(rows + twins, given({**PLACES, **far}, [*PLACES, *far], Role.DATUM))
     places, covariances, *_ = dense(rows, given(PLACES, PLACES, Role.DATUM), PLACES)
     assert result.places["far2_2"] - 5000 == pytest.approx(places["2_2"], abs=1e-6)
-    assert result.covariance("far2_2") == pytest.approx(covariances["2_2"], rel=1e-4)
+    assert covariance(result, "far2_2") == pytest.approx(covariances["2_2"], rel=1e-4)
 
 
 def test_a_free_network_keeps_its_shape_though_a_datum_point_is_far_off():
