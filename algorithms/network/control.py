@@ -9,15 +9,15 @@ from typing import Any, NamedTuple
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsPointXY, QgsProcessing
 
 from ...core.errors import InputError
-from ...core.i18n import tr
+from ...core.i18n import mark, tr
 from ...core.network.observations import NOWHERE, Point, Pointing, Role
 from ...core.network.reduction import Reduction
 from ...core.network.table import look_alikes, read_length, read_name, read_role
+from ...core.reports.report import listed
 from ..base import Algorithm
 from ..bridge.crs.survey_plane import Site
 from ..bridge.features.fields import is_null
 from ..bridge.features.layers import Layer
-from ..bridge.log import Tally
 from ..bridge.run import Run
 from .first_choice import start_on_survey
 
@@ -112,22 +112,18 @@ def read_control(run: Run, pointings: Iterable[Pointing]) -> Control:
 
 
 def _warn_of_names(run: Run, names: set[str], given: dict[str, _Given], unused: list[str]) -> None:
-    alike, blank = Tally(), Tally()
     groups = look_alikes([*sorted(names), *unused])
-    alike.add(" / ".join(group) for group in groups if group[0] in names)
-    blank.add(name for name, point in given.items() if point == (None, None, Role.FIXED))
-    if alike.count:
+    if alike := [" / ".join(group) for group in groups if group[0] in names]:
         run.warn(
             tr(
                 "These names look alike, but are taken for different points: {names}. If they are "
                 "one, spell them the same, in the same alphabet.",
-                names=alike,
+                names=listed(alike),
             )
         )
-    if blank.count:
-        run.warn(
-            tr("These known points have no coordinates, and count as new: {names}.", names=blank)
-        )
+    if blank := [name for name, point in given.items() if point == (None, None, Role.FIXED)]:
+        message = mark("These known points have no coordinates, and count as new: {names}.")
+        run.warn(tr(message, names=listed(blank)))
 
 
 def _read(run: Run, layer: Layer, wanted: Collection[str]) -> tuple[dict[str, _Given], list[str]]:

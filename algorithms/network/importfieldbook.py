@@ -18,13 +18,13 @@ from ...core.errors import InputError
 from ...core.i18n import mark, tr, trn
 from ...core.instruments.book import Book, Entry
 from ...core.network.observations import Point, Pointing, Role
+from ...core.reports.report import listed
 from ...core.zones import PREFIX_UNIT
 from ..base import Algorithm, Group, Results
 from ..bridge.crs.mislabelling import label_watches
 from ..bridge.crs.routes import move_points
 from ..bridge.crs.systems import System, is_on_earth
 from ..bridge.features.fields import make_fields
-from ..bridge.log import Tally
 from ..bridge.output.styles import style_output
 from ..bridge.run import Run
 from .named_points import style_named_points
@@ -146,10 +146,8 @@ def _account(run: Run, book: Book) -> None:
         (Role.FIXED, mark("Control points: {names}.")),
         (Role.NEW, mark("Not control, but computed or rough: {names}.")),
     ):
-        names = Tally()
-        names.add(name for name, point in book.points.items() if point.role is role)
-        if names.count:
-            run.info(tr(sentence, names=names))
+        if names := [name for name, point in book.points.items() if point.role is role]:
+            run.info(tr(sentence, names=listed(names)))
     if all(point.role is Role.NEW for point in book.points.values()):
         run.info(tr("The file has no control points. Adjust it with a layer of your own."))
 
@@ -186,11 +184,10 @@ def _faces(run: Run, entries: list[Entry]) -> None:
 
 
 def _with_lines(sentence: str, lines: list[int]) -> str:
-    listed = Tally()
-    listed.add(sorted(set(lines)))
     if not lines:
         return sentence
-    where = trn("{n} line: {lines}.", "{n} lines: {lines}.", listed.count, lines=listed)
+    numbers = [str(line) for line in sorted(set(lines))]
+    where = trn("{n} line: {lines}.", "{n} lines: {lines}.", len(numbers), lines=listed(numbers))
     return f"{sentence} {where}"
 
 

@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsProcessing, QgsProcessingOutpu
 from ...core.arrays import Pairs
 from ...core.i18n import mark, tr, trn
 from ...core.network.observations import Point, Pointing
-from ...core.reports.report import fixed
+from ...core.reports.report import fixed, listed
 from ...core.traverse.checks import doubts
 from ...core.traverse.classes import CLASSES, TraverseClass
 from ...core.traverse.figure import Plane
@@ -20,7 +20,6 @@ from ...core.traverse.solution import Traverse, solve_traverse
 from ..base import Algorithm, Group, Results
 from ..bridge.crs.systems import System
 from ..bridge.features.fields import make_fields
-from ..bridge.log import Tally
 from ..bridge.output.styles import style_output
 from ..bridge.run import Run
 from .control import Control, add_points, add_reductions, read_control
@@ -157,20 +156,18 @@ def _describe(control: Control, plane: Plane) -> str:
 def _account(
     run: Run, traverse: Traverse, limits: TraverseClass, pointings: list[Pointing]
 ) -> None:
-    solution, names = traverse.solution, traverse.measured.names
+    solution, on_route = traverse.solution, set(traverse.measured.names)
     run.info(f"{kind_of(traverse)}: {' → '.join(solution.figure.points)}.")
     for name, value in misclosures(traverse, limits):
         run.info(f"{name}: {value}")
-    others, on_route = Tally(), set(names)
     measured = (name for row in pointings if row.distance > 0 for name in row[:2])
-    others.add(name for name in dict.fromkeys(measured) if name not in on_route)
-    if others.count:
+    if others := [name for name in dict.fromkeys(measured) if name not in on_route]:
         run.info(
             trn(
                 "{n} point is off the route, and is not computed: {names}.",
                 "{n} points are off the route, and are not computed: {names}.",
-                others.count,
-                names=others,
+                len(others),
+                names=listed(others),
             )
         )
 

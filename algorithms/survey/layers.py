@@ -27,7 +27,7 @@ _RAY_FIELDS = {"name": str, "length": float, "bearing": float}
 
 
 def write_layers(
-    run: Run, site: Site, solution: Solution, magnification: float, names: Mapping[str, str] = {}
+    run: Run, site: Site, solution: Solution, magnification: float, names: Mapping[str, str]
 ) -> Results:
     """`names` has the user's name for any point's letter."""
     places, points, ellipses = site.places(solution), [], []

@@ -11,10 +11,10 @@ import numpy as np
 from ..arrays import Bools, Values
 from ..errors import InputError
 from ..i18n import tr
+from ..reports.report import listed
 from ..survey.fieldbook import format_angle
 from .measurements import Kind, Measurements
 from .observations import Point, Role
-from .suspects import listed
 
 _EXACT = 1e-12  # radians
 
@@ -60,7 +60,7 @@ def anchor_plane(
                 "The observations do not tie the survey to two known points, or to one and a "
                 "bearing. They do not name {names}: check the spelling. To solve it on assumed "
                 "axes, take those out of the known points.",
-                names=listed(list(unused)),
+                names=listed(unused),
             )
         )
     if (rough := np.isfinite(given) & ~held & ~marks).any():

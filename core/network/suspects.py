@@ -9,7 +9,7 @@ import numpy as np
 
 from ..angles import RHO, format_dms
 from ..i18n import localised, tr
-from ..reports.report import fixed
+from ..reports.report import fixed, listed
 from .blunders import MOST_FINDINGS, Finding
 from .measurements import Kind
 
@@ -91,7 +91,3 @@ def _size(size: float, kind: int) -> str:
     if abs(size) * RHO < 60:
         return fixed(size * RHO, 1, sign=True) + "″"
     return "+" * bool(size > 0) + localised(format_dms(float(np.degrees(size))))
-
-
-def listed(names: list[str]) -> str:
-    return ", ".join(names[:_SHOWN] + ["…"] * (len(names) > _SHOWN))

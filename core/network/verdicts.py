@@ -10,12 +10,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr, trn
-from ..reports.report import fixed
+from ..reports.report import fixed, listed
 from ..significance import FALSE_ALARM, chance_of
 from .fit import UNCHECKED, Reason
 from .measurements import Kind
 from .reduction import Reduction
-from .suspects import describe, listed, suspect_warnings
+from .suspects import describe, suspect_warnings
 
 if TYPE_CHECKING:
     from .adjustment import Adjusted, Adjustment

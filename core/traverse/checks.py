@@ -10,7 +10,7 @@ import numpy as np
 from ..angles import format_dms
 from ..i18n import localised, tr
 from ..network.observations import Point
-from ..reports.report import fixed
+from ..reports.report import fixed, listed
 from ..survey.figure import unwound
 from .classes import TraverseClass
 from .journal import Journal
@@ -22,14 +22,13 @@ _MOST_SUSPECTS = 3
 def doubts(traverse: Traverse, journal: Journal, limits: TraverseClass) -> Iterator[str]:
     solution = traverse.solution
     figure = solution.figure
-    angular_limit = limits.angular_limit(len(figure.angles))
     linear_limit = limits.linear_limit(solution.perimeter)
-    if abs(traverse.angular_misclosure) > angular_limit + 1e-6:
+    if not limits.allows_angular(traverse.angular_misclosure, len(figure.angles)):
         yield tr(
             "The angular misclosure, {misclosure}″, is over the limit of {limit:.0f}″, so the "
             "coordinates are not fit for use. {culprit}",
             misclosure=fixed(traverse.angular_misclosure, 1, sign=True),
-            limit=angular_limit,
+            limit=limits.angular_limit(len(figure.angles)),
             culprit=_wrong_angle(traverse, linear_limit),
         )
     elif abs(solution.linear) > linear_limit:
@@ -76,7 +75,7 @@ def _poor_repeats(traverse: Traverse, journal: Journal, limits: TraverseClass) -
     if poor:
         yield tr(
             "Repeated measurements disagree at: {places}. Their means are used; check them.",
-            places=", ".join(poor[:10]),
+            places=listed(poor),
         )
 
 
@@ -105,6 +104,8 @@ def _wrong_angle(traverse: Traverse, limit: float) -> str:
 def _wrong_side(solution: Solution, limit: float) -> str:
     """A wrong length moves the end along its side. An unchecked angle swings it round its point."""
     figure, linear = solution.figure, solution.linear
+    if not figure.bearings:
+        return tr("With no known bearing, nothing shows where the error is.")
     points = figure.points
     along = linear * np.conj(solution.increments) / figure.lengths
     # No side can be too long by more than its length.
@@ -115,8 +116,6 @@ def _wrong_side(solution: Solution, limit: float) -> str:
         swings = abs(abs(corners[-1] - corners) - abs(figure.end - corners))
         gaps += swings[:-1].tolist()
         labels += ["∠" + name for name in points[:-1]]
-    if not figure.bearings:
-        return tr("With no known bearing, nothing shows where the error is.")
     if not (closing := _closing(gaps, limit)):
         return tr("No one side explains it: check the hand of the angles, and the known points.")
     best, *others = closing

@@ -25,6 +25,10 @@ class TraverseClass(NamedTuple):
     def linear_limit(self, perimeter: float) -> float:
         return self.metres or perimeter / self.ratio
 
+    def allows_angular(self, misclosure: float, angles: int) -> bool:
+        """One that is just at the limit passes, whatever the rounding noise."""
+        return not abs(misclosure) > self.angular_limit(angles) + 1e-6
+
 
 _FOR_A_SURVEY = mark("Theodolite traverse for a survey at 1:{scale} (1′√n, {metres:.1f} m)")
 

@@ -7,9 +7,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..angles import format_bearing, format_dms
+from ..angles import format_dms
 from ..i18n import localised, mark, tr
 from ..reports.report import Report, fixed
+from ..survey.fieldbook import format_angle
 from .classes import TraverseClass
 from .drawing import draw
 from .rounding import TENTHS, TURN, Angles, Axis, rounded
@@ -118,7 +119,7 @@ def _angular(
     yield tr("Sum of the angles"), f"Σβ = {_dms(total)}; n = {count}"
     yield tr("Theoretical sum"), f"Σβ₀ = {_dms(total - misclosure)}"
     yield tr("Angular misclosure"), f"fβ = Σβ − Σβ₀ = {fixed(misclosure / 10, 1, sign=True)}″"
-    verdict = _verdict(abs(traverse.angular_misclosure) <= limit + 1e-6)
+    verdict = _verdict(limits.allows_angular(traverse.angular_misclosure, count))
     yield tr("Angular limit"), f"{limits.seconds:g}″·√n = {fixed(limit, 1)}″ — {verdict}"
 
 
@@ -150,7 +151,7 @@ def _tie(traverse: Traverse) -> str:
     return " " + tr(
         "The first side is oriented by the left angle {points}, {angle}, which nothing checks.",
         points="–".join([figure.tie[0], *figure.names[:2]]),
-        angle=localised(format_bearing(figure.tie[1], 1)),
+        angle=format_angle(figure.tie[1] % 360),
     )
 
 
@@ -164,7 +165,7 @@ def _reductions(report: Report, traverse: Traverse) -> None:
     for index in range(max(len(field.lengths), len(field.angles) + 1 - field.first)):
         row, corner = [field.points[index]] + [""] * 8, index + field.first - 1
         if 0 <= corner < len(seconds):
-            before, after = (format_bearing(sign * f.angles[corner], 1) for f in (field, plane))
+            before, after = (format_angle(sign * f.angles[corner] % 360) for f in (field, plane))
             row[1:4] = before, fixed(seconds[corner], 2, sign=True), after
         if index < len(metres):
             row[4:6] = field.points[index + 1], fixed(traverse.heights[index], 0)
