@@ -7,7 +7,7 @@ from ...core.network.observations import Sigmas
 from ...core.network.table import AngleUnit
 from ..base import Algorithm, Group, Results
 from ..bridge.run import Run
-from ..parameters import add_ellipses
+from ..parameters import add_ellipse_scale, add_ellipses
 from .adjusted_layers import write_layers
 from .control import add_points, add_reductions, read_control
 from .observations import (
@@ -58,15 +58,7 @@ class Adjust(Algorithm):
             tr("Leave out suspect measurements"),
             tr("They are named either way. Left out, they no longer distort the result."),
         )
-        self.add_number(
-            "ELLIPSE_SCALE",
-            tr("Magnification of the ellipses"),
-            tr("Blank picks a round factor that suits the figure; 1 draws them at true size."),
-            optional=True,
-            minValue=1,
-            maxValue=1e6,
-            advanced=True,
-        )
+        add_ellipse_scale(self)
         add_columns(self)
         self._add_outputs()
 

@@ -26,8 +26,8 @@ from ..bridge.crs.routes import move_points
 from ..bridge.crs.systems import System, is_on_earth
 from ..bridge.features.fields import make_fields
 from ..bridge.output.styles import style_output
+from ..bridge.output.survey_points import style_named_points
 from ..bridge.run import Run
-from .named_points import style_named_points
 
 _TEXTS = ("station", "target", "backsight", "set")
 _ORDER = (*_TEXTS, *(name for name in Pointing._fields if name not in _TEXTS))

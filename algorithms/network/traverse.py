@@ -21,9 +21,9 @@ from ..base import Algorithm, Group, Results
 from ..bridge.crs.systems import System
 from ..bridge.features.fields import make_fields
 from ..bridge.output.styles import style_output
+from ..bridge.output.survey_points import style_named_points
 from ..bridge.run import Run
 from .control import Control, add_points, add_reductions, read_control
-from .named_points import style_named_points
 from .observations import add_angle_unit, add_columns, add_observations, read_observations
 
 _FIELDS = {"name": str, "x": float, "y": float}

@@ -15,7 +15,7 @@ from ..base import Algorithm, Group, Results
 from ..bridge.crs.places import format_place
 from ..bridge.crs.survey_plane import Site
 from ..bridge.run import Run
-from ..parameters import add_ellipses
+from ..parameters import add_ellipse_scale, add_ellipses
 from .known_points import read_known
 from .solving import Book, Solved, refuse_namesakes
 
@@ -140,15 +140,7 @@ class Survey(Algorithm):
             default=True,
             advanced=True,
         )
-        self.add_number(
-            "ELLIPSE_SCALE",
-            tr("Magnification of the ellipses"),
-            tr("Blank picks a round factor that suits the figure; 1 draws them at true size."),
-            optional=True,
-            minValue=1,
-            maxValue=1e6,
-            advanced=True,
-        )
+        add_ellipse_scale(self)
         for point in self.PROBLEM.known + self.PROBLEM.new:
             known = point in self.PROBLEM.known
             self.add_text(

@@ -43,7 +43,6 @@ class Solved(NamedTuple):
     @classmethod
     def of(cls, book: Book, site: Site) -> Solved:
         solution = site.solve(book.problem, book.angles, book.precision)
-        solution = solution._replace(twist=site.reduction().twist)
         if book.distance:
             return cls(book, site, *book.distance.apply(solution))
         return cls(book, site, solution, None)

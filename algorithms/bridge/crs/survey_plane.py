@@ -5,10 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsPointXY,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY
 
 from ....core.angles import format_meridian, wrap_longitude
 from ....core.arrays import Floats, Pairs
@@ -57,7 +54,8 @@ class Site:
         self._known = self.to_plane(known)
 
     def solve(self, problem: Problem, angles: Sequence[float], precision: Precision) -> Solution:
-        return solve(problem, self._known, angles, precision, self._grid, self._north)
+        solution = solve(problem, self._known, angles, precision, self._grid, self._north)
+        return solution._replace(twist=self.reduction().twist)
 
     def field_angles(self, problem: Problem, stations: Places) -> list[float]:
         """The angles that would be measured with the new points at these places."""
@@ -147,11 +145,9 @@ class Site:
         kinds = dict(zip(known, map(Misfit, misfits(grid, east, north).tolist())))
         strays = [name for name, kind in kinds.items() if kind]
         if strays:
-            listed = Tally()
-            listed.add(strays)
             message = tr(
                 "The coordinates of {points} do not fit {crs}. {diagnosis}",
-                points=listed,
+                points=Tally(strays),
                 crs=system.name,
                 diagnosis=_diagnosis(kinds[strays[0]]),
             )

@@ -17,8 +17,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.arrays import Pairs
 from ....core.i18n import tr
-from ....core.reports.svg import RED
-from .styles import label, labels_by, metres_of
+from ....core.reports.svg import BLUE, RED
+from .styles import label, labels_by, labels_from, metres_of
 
 _AXES = dict.fromkeys(("ell_a", "ell_b", "ell_az"), float)
 POINT_FIELDS = {"name": str, **dict.fromkeys(("x", "y", "mx", "my", "mp"), float), **_AXES}
@@ -40,15 +40,17 @@ def lines(places: Pairs, *, closed: bool = False) -> list[QgsGeometry | None]:
 
 
 def style_points(layer: QgsVectorLayer) -> None:
+    """New points, with their errors."""
     is_few = layer.featureCount() <= _FEW
-    look = {"color": RED, "outline_color": "white", "outline_width": "0.4"}
-    symbol = QgsMarkerSymbol.createSimple({**look, "size": "3" if is_few else "2"})
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     settings = labels_by(f"concat(name, ' ±' || {metres_of('mp')})")
     settings.dist, settings.priority, settings.displayAll = 2, 10, is_few
-    label(layer, settings)
-    for field, alias in (("x", tr("X (north)")), ("y", tr("Y (east)"))):
-        layer.setFieldAlias(layer.fields().lookupField(field), alias)
+    _style_dots(layer, RED, 3 if is_few else 2, settings)
+
+
+def style_named_points(layer: QgsVectorLayer) -> None:
+    settings = labels_from("name")
+    settings.dist = 1.5
+    _style_dots(layer, BLUE, 2.6, settings)
 
 
 def style_ellipses(layer: QgsVectorLayer) -> None:
@@ -63,3 +65,14 @@ def style_ellipses(layer: QgsVectorLayer) -> None:
         settings.thinningSettings().setLimitNumberLabelsEnabled(True)
         settings.thinningSettings().setMaximumNumberLabels(1)
     label(layer, settings, RED)
+
+
+def _style_dots(
+    layer: QgsVectorLayer, colour: str, size: float, labels: QgsPalLayerSettings
+) -> None:
+    look = {"color": colour, "outline_color": "white", "outline_width": "0.4", "size": str(size)}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+    label(layer, labels)
+    for field, alias in (("x", tr("X (north)")), ("y", tr("Y (east)"))):
+        if (index := layer.fields().lookupField(field)) >= 0:
+            layer.setFieldAlias(index, alias)
