@@ -15,6 +15,7 @@ from qgis.core import (
 from ...algorithms.bridge.crs.places import format_place
 from ...algorithms.bridge.run import Run
 from ...algorithms.survey.solving import new_names
+from ...core.catalogue.listing import Figure
 from ...core.i18n import localised, tr
 from ...core.reports.report import fixed
 from ...core.survey.solution import Solution
@@ -50,7 +51,7 @@ def coordinates_table(outcome: Outcome, solution: Solution) -> list[tuple[str, .
     rows: list[tuple[str, ...]] = [(tr("Point"), *axis_names(crs), "mp")]
     for point, name in new_names(solution.problem, outcome.names).items():
         place = map(localised, format_place(outcome.places[point], crs))
-        rows.append((name, *place, fixed(solution.accuracy(point).position)))
+        rows.append((name, *map(Figure, (*place, fixed(solution.accuracy(point).position)))))
     return rows
 
 

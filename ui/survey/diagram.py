@@ -16,12 +16,6 @@ from ..shared.painting import fill, stroke, symbol, write
 from ..shared.widgets import Tone
 
 _ACCENT = Tone.HINT.value
-_ZERO = {
-    "P": 130,
-    "Q": 50,
-    "A": 130,
-    "B": 50,
-}  # where each circle's zero is drawn, clear of the rays
 _RADIUS = 14
 
 
@@ -68,13 +62,13 @@ class Diagram(QWidget):
         station, target = self.ray[0], self.ray[1]
         at, end = pixels[station], pixels[target]
         if self.entry is Entry.READINGS:
-            zero = 175 if self.problem is RESECTION else _ZERO[station]
+            # Where the circle's zero is drawn, clear of the rays.
+            zero = 175 if self.problem is RESECTION else 130 if station in "PA" else 50
             start = at + (_RADIUS + 4) * heading(zero)
             write(painter, at + (start - at) * 1.35, "0", self.font(), ink)
         else:
-            start = pixels[
-                self.problem.angles[self.entry.rays_in(self.problem).index(self.ray)].start
-            ]
+            index = self.entry.rays_in(self.problem).index(self.ray)
+            start = pixels[self.problem.angles[index].start]
         sweep = bearing((end - at) / (start - at))
         if self.entry is Entry.TEXTBOOK and sweep > 180:
             sweep -= 360

@@ -160,15 +160,10 @@ class Form(QWidget):
         self.example = button("example", tr("Example"), tr("Load a published example"))
         self.clear = button("clear", tr("Clear"), tr("Clear all the inputs"))
         self.undo = button(
-            "undo",
-            tr("Bring back my inputs"),
-            tr("Undo Clear or Example"),
-            "/mActionUndo.svg",
+            "undo", tr("Bring back my inputs"), tr("Undo Clear or Example"), "/mActionUndo.svg"
         )
         self.plan = button(
-            "plan",
-            "",
-            tr("See the angles and the accuracy to expect before going out"),
+            "plan", "", tr("See the angles and the accuracy to expect before going out")
         )
         self.plan.setCheckable(True)
         self.forget_plan = button("forget", "", tr("Forget the rough places"), "/mActionRemove.svg")

@@ -81,7 +81,11 @@ class Inputs(NamedTuple):
     @property
     def is_blank(self) -> bool:
         angles = (texts for sheet in self.sheets.values() for texts in sheet.angles.values())
-        return not any(map(any, (*self.known.values(), *self.points.values(), *angles)))
+        return not self._has_points and not any(map(any, angles))
+
+    @property
+    def _has_points(self) -> bool:
+        return any(map(any, (*self.known.values(), *self.sheet.plan.values())))
 
     @property
     def has_plan(self) -> bool:
@@ -111,5 +115,4 @@ class Inputs(NamedTuple):
 
     def following(self, project_crs: QgsCoordinateReferenceSystem) -> Inputs:
         """In the project's CRS, unless that would change the meaning of anything."""
-        settled = self.crs_chosen or any(map(any, (*self.known.values(), *self.points.values())))
-        return self if settled else self._replace(crs=project_crs)
+        return self if self.crs_chosen or self._has_points else self._replace(crs=project_crs)
