@@ -1571,11 +1571,6 @@
     </message>
     <message>
       <location filename="../core/network/report.py" />
-      <source>mx, my and mp are the standard errors of X, Y and the position; a and b are the semi-axes of the standard ellipse, all in metres; θ is the bearing of a. The known points are taken as exact.</source>
-      <translation>mx, my и mp — СКП координат X, Y и положения; a и b — полуоси среднего квадратического эллипса, всё в метрах; θ — дирекционный угол полуоси a. Исходные пункты считаются безошибочными.</translation>
-    </message>
-    <message>
-      <location filename="../core/network/report.py" />
       <source>Only the {shown} with the largest w are printed, of {count}. The residuals layer has them all.</source>
       <translation>Приведены измерения с наибольшими w: {shown} из {count}. Все измерения есть в слое поправок.</translation>
     </message>
@@ -2155,6 +2150,11 @@
     </message>
     <message>
       <location filename="../core/survey/accuracy.py" />
+      <source>mx, my and mp are the standard errors of X, Y and the position; a and b are the semi-axes of the standard ellipse, all in metres; θ is the bearing of a. The known points are taken as exact.</source>
+      <translation>mx, my и mp — СКП координат X, Y и положения; a и b — полуоси среднего квадратического эллипса, всё в метрах; θ — дирекционный угол полуоси a. Исходные пункты считаются безошибочными.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/accuracy.py" />
       <source>Independent angles</source>
       <translation>Независимые углы</translation>
     </message>
@@ -2325,13 +2325,13 @@
     </message>
     <message>
       <location filename="../core/survey/report.py" />
-      <source>Length on the plane, m</source>
-      <translation>Длина на плоскости, м</translation>
+      <source>Length on the grid, m</source>
+      <translation>Длина на плоскости проекции, м</translation>
     </message>
     <message>
       <location filename="../core/survey/report.py" />
-      <source>Length on the grid, m</source>
-      <translation>Длина на плоскости проекции, м</translation>
+      <source>Length on the plane, m</source>
+      <translation>Длина на плоскости, м</translation>
     </message>
     <message>
       <location filename="../core/survey/report.py" />
@@ -6093,16 +6093,6 @@ A blunder is named, and left out only on request. For a free network, give the k
     </message>
     <message>
       <location filename="../algorithms/network/adjust.py" />
-      <source>Magnification of the ellipses</source>
-      <translation>Увеличение эллипсов</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network/adjust.py" />
-      <source>Blank picks a round factor that suits the figure; 1 draws them at true size.</source>
-      <translation>Если не задано, подбирается по размеру сети; 1 — в натуральную величину.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network/adjust.py" />
       <source>Standard error of a direction or an angle, ″</source>
       <translation>СКП направления или угла, ″</translation>
     </message>
@@ -6629,6 +6619,16 @@ If a limit is exceeded, it names the likeliest angle or side. For side shots, ju
       <location filename="../algorithms/parameters.py" />
       <source>By latitude</source>
       <translation>По широте</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Magnification of the ellipses</source>
+      <translation>Увеличение эллипсов</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>Blank picks a round factor that suits the figure; 1 draws them at true size.</source>
+      <translation>Если не задано, подбирается по размеру сети; 1 — в натуральную величину.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters.py" />
@@ -7419,16 +7419,6 @@ It warns where a series does not hold. The tools for layers never use these seri
     </message>
     <message>
       <location filename="../algorithms/study/worksheet.py" />
-      <source>X (north), for the inverse and zone to zone</source>
-      <translation>X (север), кроме прямой задачи</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/study/worksheet.py" />
-      <source>Y (east), for the inverse and zone to zone</source>
-      <translation>Y (восток), кроме прямой задачи</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/study/worksheet.py" />
       <source>Distance from the exact result, m</source>
       <translation>Расхождение с точным результатом, м</translation>
     </message>
@@ -7484,8 +7474,18 @@ It warns where a series does not hold. The tools for layers never use these seri
     </message>
     <message>
       <location filename="../algorithms/study/worksheet.py" />
+      <source>X (north), for the inverse and zone to zone</source>
+      <translation>X (север), кроме прямой задачи</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
       <source>In metres, as a catalogue lists it: 9459994.559 is in zone 9.</source>
       <translation>В метрах, как в каталоге: 9459994,559 — это зона 9.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/study/worksheet.py" />
+      <source>Y (east), for the inverse and zone to zone</source>
+      <translation>Y (восток), кроме прямой задачи</translation>
     </message>
     <message>
       <location filename="../algorithms/study/worksheet.py" />

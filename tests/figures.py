@@ -13,6 +13,7 @@ def dms(degrees, minutes, seconds=0):
 # Kuban State Agrarian University journal, no. 117, 2016, with its angles turned clockwise.
 EXAMPLE_KNOWN = {"A": 981.469 + 301.796j, "B": 994.930 + 2052.903j}
 EXAMPLE_ANGLES = [dms(247, 34.4), dms(328, 52.5), dms(29, 48), dms(108, 4)]
+TYPED_ANGLES = {"PA": "247 34.4", "PB": "328 52.5", "QA": "29 48", "QB": "108 04"}
 
 
 def random_figures(letters, count):
@@ -30,6 +31,11 @@ def simulate(problem, points):
         return math.degrees(math.atan2(line.imag, line.real))
 
     return _angles(problem, azimuth)
+
+
+def point_parameters(places, letters):
+    """`POINT_A` and so on, from (east, north)."""
+    return {f"POINT_{name}": "{!r},{!r}".format(*places[name]) for name in letters}
 
 
 class Ground:

@@ -1,14 +1,12 @@
 """`adjust` through `processing.run`. True places and field values come from PROJ's geodesics."""
 
 import math
-import re
-from pathlib import Path
 
 import numpy as np
 import pytest
 from qgis.core import NULL, QgsRenderContext
 
-from figures import Ground
+from figures import Ground, point_parameters
 from gausskruger.algorithms.network import observations
 from gausskruger.core.network.observations import Pointing
 from gausskruger.core.survey.problems import HANSEN
@@ -81,7 +79,7 @@ def test_hansens_four_angles_give_what_the_hansen_tool_gives(system):
     hansen = run(
         "hansen",
         CRS=crs,
-        **{f"POINT_{name}": "{!r},{!r}".format(*ground.places[name]) for name in "AB"},
+        **point_parameters(ground.places, "AB"),
         **{f"ANGLE_{at}{end}": f"{angle:.12f}" for (at, _, end), angle in angles.items()},
     )
     rows = [Pointing(at, end, angle, start) for (at, start, end), angle in angles.items()]
@@ -162,10 +160,9 @@ def test_the_outputs_show_a_blunder_and_a_point_that_is_not_fixed():
     renderer.stopRender(context)
     assert "<i>" not in by_name(result.layer())
     assert result.warned("cannot be fixed: <i>")
-    page = Path(result["REPORT"]).read_text(encoding="utf-8")
-    assert "<i>" not in page
-    assert "left out" in page
-    assert f"{by_name(result.layer())['1_1']['x']:.4f}" in page
+    assert "<i>" not in result.page
+    assert "left out" in result.page
+    assert f"{by_name(result.layer())['1_1']['x']:.4f}" in result.page
 
 
 @pytest.mark.parametrize("system", ["a zone's edge", "equal-area"])
@@ -288,7 +285,7 @@ def test_progress_rises_and_cancel_stops_the_solution():
     result = run("adjust", feedback, **inputs, **ALL_OUTPUTS)
     assert seen == sorted(seen)
     assert len(seen) > 10
-    assert re.search("Only the 100 with the largest w", Path(result["REPORT"]).read_text("utf-8"))
+    assert "Only the 100 with the largest w" in result.page
     feedback = Feedback()
     feedback.progressChanged.connect(lambda percent: percent > 30 and feedback.cancel())
     assert "Cancelled" in refusal("adjust", feedback=feedback, **inputs)

@@ -3,9 +3,9 @@
 import csv
 
 import pytest
-from field_books import gsi, gsi_shot
 from qgis.core import QgsProcessingModelAlgorithm
 
+from field_books import gsi, gsi_shot
 from support import ROOT, Feedback, column, gap, refusal, run, vertices
 
 EXAMPLE = str(ROOT / "examples" / "field-book.sdr")

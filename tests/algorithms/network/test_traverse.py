@@ -1,9 +1,7 @@
 """`traverse`. The two sheets are from public course pages, which round to 15 mm; field values in a
 CRS are from GeographicLib's geodesics, through pyproj."""
 
-import html
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -31,15 +29,9 @@ def known(places, names, crs=None):
 
 
 def traverse(rows, points, **parameters):
-    result = run(
+    return run(
         "traverse", INPUT=table(rows), POINTS=points, REPORT="TEMPORARY_OUTPUT", **parameters
     )
-    result.page = Path(result["REPORT"]).read_text(encoding="utf-8")
-    result.rows = [
-        [html.unescape(cell) for cell in re.findall(r"<t[dh][^>]*>(.*?)</t[dh]>", row)]
-        for row in re.findall("<tr>(.*?)</tr>", result.page)
-    ]
-    return result
 
 
 def readings(route, sight=None):

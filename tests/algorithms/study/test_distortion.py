@@ -1,7 +1,6 @@
 """`distortion`, against PROJ."""
 
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -53,8 +52,7 @@ def test_a_short_last_step_reaches_the_pole_and_has_no_differences():
 
 @pytest.mark.parametrize("step", ["1", "29", "30"])
 def test_the_report_is_one_file_with_labelled_plots(step):
-    result = run("distortion", STEP=step, REPORT="TEMPORARY_OUTPUT")
-    page = Path(result["REPORT"]).read_text(encoding="utf-8")
+    page = run("distortion", STEP=step, REPORT="TEMPORARY_OUTPUT").page
     plots = re.findall("<svg.*?</svg>", page, re.DOTALL)
     labels = ["x (north), km", "y (east), km", "Δx, m", "Δy, m", "ΔΔx, m", "ΔΔy, m"]
     labels += ["Scale m − 1, mm per km", "Convergence γ, degrees"]

@@ -2,7 +2,6 @@
 
 import html
 import re
-from pathlib import Path
 
 import pytest
 from pyproj import Proj, Transformer
@@ -16,11 +15,6 @@ IN_ZONE_4 = {"X": 5728722.7075, "Y": 4718405.7417}
 
 def worksheet(**parameters):
     result = run("worksheet", REPORT="TEMPORARY_OUTPUT", **parameters)
-    result.page = Path(result["REPORT"]).read_text(encoding="utf-8")
-    result.rows = [
-        [html.unescape(cell) for cell in re.findall(r"<t[dh][^>]*>(.*?)</t[dh]>", row)]
-        for row in re.findall("<tr>(.*?)</tr>", result.page)
-    ]
     result.steps = [row for row in result.rows if row[0].isdigit()]
     return result
 

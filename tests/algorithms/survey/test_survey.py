@@ -1,7 +1,6 @@
 """The three algorithms through `processing.run`. True places come from PROJ's geodesics."""
 
 import math
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -16,7 +15,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from figures import Ground, simulate
+from figures import Ground, point_parameters, simulate
 from gausskruger.core.survey.problems import HANSEN, INTERSECTION, RESECTION
 from support import Feedback, column, crs_of, gap, refusal, run, vertices
 
@@ -45,7 +44,7 @@ def parameters(algorithm, places, angles):
         angles = np.cumsum([300, *angles]) % 360
     known = "ABC" if algorithm == "resection" else "AB"
     return {
-        **{f"POINT_{name}": "{!r},{!r}".format(*places[name]) for name in known},
+        **point_parameters(places, known),
         **{name: f"{angle:.12f}" for name, angle in zip(names, angles)},
     }
 
@@ -59,10 +58,6 @@ def on_ground(algorithm, crs, lat, lon, **more):
     return result, ground, max(ground.miss(name, *place) for name, place in found)
 
 
-def report_of(result):
-    return Path(result["REPORT"]).read_text(encoding="utf-8")
-
-
 def test_the_worked_example_on_a_plain_plane(project):
     project.setCrs(crs_of(4326))
     result = run("hansen", **EXAMPLE, **ALL_OUTPUTS)
@@ -70,17 +65,7 @@ def test_the_worked_example_on_a_plain_plane(project):
     assert not points.crs().isValid()
     assert not result.warnings
     assert gap(vertices(points), STATIONS) < 1e-4
-    assert points.fields().names() == [
-        "name",
-        "x",
-        "y",
-        "mx",
-        "my",
-        "mp",
-        "ell_a",
-        "ell_b",
-        "ell_az",
-    ]
+    assert " ".join(points.fields().names()) == "name x y mx my mp ell_a ell_b ell_az"
     assert column(points, "name") == ["P", "Q"]
     assert next(points.getFeatures()).attributes()[1:] == pytest.approx(
         [139.0446, 655.8191, 0.0386, 0.0701, 0.0800, 0.0760, 0.0252, 114.1], rel=2e-3
@@ -95,7 +80,7 @@ def test_the_ellipses_are_magnified_by_the_factor_that_is_stated():
         result = run("hansen", **EXAMPLE, **ALL_OUTPUTS, **given)
         assert column(result.layer("ELLIPSES"), "scale") == [factor, factor]
         assert f"magnified {factor} times" in result.log
-        assert f"magnified {factor} times" in report_of(result)
+        assert f"magnified {factor} times" in result.page
         east, north = vertices(result.layer("ELLIPSES"))[0] - STATIONS[0]
         assert math.hypot(east, north) / factor == pytest.approx(0.0760, abs=1e-4)
         assert math.degrees(math.atan2(east, north)) == pytest.approx(114.1, abs=0.05)
@@ -111,7 +96,7 @@ def test_the_layers_arrive_labelled():
 
 
 def test_the_report_has_the_steps_and_keeps_names_as_text():
-    html = report_of(run("hansen", **EXAMPLE, **ALL_OUTPUTS, NAME_A="<b>Горка</b>"))
+    html = run("hansen", **EXAMPLE, **ALL_OUTPUTS, NAME_A="<b>Горка</b>").page
     for words in ("<svg", "981.469", "139.045", "0.0800", "1.90794", "29°52′2", "180°00′00.0″"):
         assert words in html
     assert "&lt;b&gt;Горка" in html
@@ -146,7 +131,7 @@ def test_field_angles_on_5_km_sides_give_the_stations(algorithm, crs, lat, lon, 
     assert not result.warnings
     assert result.layer().crs().authid() == f"EPSG:{crs}"
     assert ("Solved on a Gauss–Krüger plane" in result.log) != own_plane
-    assert "Arc to chord" in report_of(result)
+    assert "Arc to chord" in result.page
 
 
 @pytest.mark.parametrize(
@@ -189,7 +174,7 @@ def test_a_measured_distance_is_compared_on_the_ellipsoid():
     assert "they differ by 0.000 m" in good.log
     bad, _, _ = on_ground("hansen", 28407, 45, 42, DISTANCE_PQ=true + 3, **ALL_OUTPUTS)
     assert bad.warned("by 3.000 m")
-    assert "by 3.000 m" in report_of(bad)
+    assert "by 3.000 m" in bad.page
 
 
 @pytest.mark.parametrize("height", [0, 1500])
@@ -206,7 +191,7 @@ def test_an_adjusted_distance_is_reduced_from_its_height(height):
 def test_the_report_says_which_length_is_on_the_grid_and_which_on_the_ellipsoid():
     ground = Ground("EPSG:28407", 45, 42, FIGURE)
     true, grid = ground.distance("P", "Q"), gap(ground.places["P"], ground.places["Q"])
-    html = report_of(on_ground("hansen", 28407, 45, 42, DISTANCE_PQ=true, **ALL_OUTPUTS)[0])
+    html = on_ground("hansen", 28407, 45, 42, DISTANCE_PQ=true, **ALL_OUTPUTS)[0].page
     assert f"from the angles, on the ellipsoid</th><td>{true:.3f} m" in html
     assert f"on the grid</th><td>{grid:.3f} m" in html
     assert f"P–Q is {grid:.3f} m on the grid and {true:.3f} m on the ellipsoid" in html
@@ -215,7 +200,7 @@ def test_the_report_says_which_length_is_on_the_grid_and_which_on_the_ellipsoid(
 
 def test_a_length_on_a_stand_in_plane_is_not_called_the_grids():
     true = Ground("EPSG:2154", 48, 8, FIGURE).distance("P", "Q")  # 3 m less by its coordinates
-    html = report_of(on_ground("hansen", 2154, 48, 8, DISTANCE_PQ=true, **ALL_OUTPUTS)[0])
+    html = on_ground("hansen", 2154, 48, 8, DISTANCE_PQ=true, **ALL_OUTPUTS)[0].page
     assert "on the grid" not in html
     assert f"from the angles, on the ellipsoid</th><td>{true:.3f} m" in html
 
@@ -233,7 +218,7 @@ def test_new_points_take_their_names():
     assert column(result.layer(), "name") == column(result.layer("ELLIPSES"), "name")
     assert column(result.layer(), "name") == ["<Т1>", "Q"]
     assert "<Т1>–A" in column(result.layer("RAYS"), "name")
-    assert report_of(result).count("P: &lt;Т1&gt;") == 2  # the results and the drawing
+    assert result.page.count("P: &lt;Т1&gt;") == 2  # the results and the drawing
     assert "both called “Q”" in refusal("hansen", **EXAMPLE, NAME_P="Q")
 
 
@@ -244,7 +229,7 @@ def test_the_log_echoes_known_points_as_x_and_y_and_doubts_an_absurd_error():
 
 
 def test_the_drawing_labels_the_published_angles():
-    html = report_of(run("hansen", **EXAMPLE, **ALL_OUTPUTS))
+    html = run("hansen", **EXAMPLE, **ALL_OUTPUTS).page
     html = html.replace("\u00a0", " ")
     assert all(f">β{number}</text>" in html for number in "1234")
     assert "β1 = 112°25′36.0″; β2 = 31°07′30.0″; β3 = 29°48′00.0″; β4 = 108°04′00.0″" in html

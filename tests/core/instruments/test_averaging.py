@@ -2,8 +2,8 @@ import math
 
 import numpy as np
 import pytest
-from field_books import sdr, sdr_header
 
+from field_books import sdr, sdr_header
 from gausskruger.core.instruments.slopes import level_and_rise
 
 HEAD = sdr_header(), sdr("02TP", "S", 0, 0, 0, 1.5), sdr("03NM", 1.5)

@@ -3,8 +3,8 @@
 import math
 
 import pytest
-from field_books import gama
 
+from field_books import gama
 from gausskruger.core.errors import InputError
 
 

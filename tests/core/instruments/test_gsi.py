@@ -3,6 +3,7 @@
 import math
 
 import pytest
+
 from field_books import gsi, gsi_shot
 
 HEIGHT = {"w88": ("..10", 1500)}

@@ -2,8 +2,8 @@ import random
 from contextlib import suppress
 
 import pytest
-from field_books import gama, gsi, gsi_shot
 
+from field_books import gama, gsi, gsi_shot
 from gausskruger.core.errors import InputError
 from gausskruger.core.instruments.reading import MAX_MEGABYTES, read_book
 from gausskruger.core.network.observations import Pointing

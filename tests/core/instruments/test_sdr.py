@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 import pytest
+
 from field_books import sdr, sdr_header
 
 STATION = sdr("02TP", "S", 1000, 2000, 100, 1.5)

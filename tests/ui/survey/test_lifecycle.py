@@ -6,11 +6,10 @@ from pathlib import Path
 import pytest
 
 import oracle
+from figures import TYPED_ANGLES
 from gausskruger.ui.survey import storage
 from gausskruger.ui.survey.preview import Preview
 from support import crs_of, gap
-
-ANGLES = {"PA": "247 34.4", "PB": "328 52.5", "QA": "29 48", "QB": "108 04"}
 
 # Entries that release 1.0.0 wrote, with the results that its dock showed. They must always load.
 RELEASED = json.loads(Path(__file__).with_name("state-1.json").read_text(encoding="utf-8"))
@@ -25,7 +24,7 @@ def test_the_inputs_come_back_with_the_project(user, tmp_path):
     user.pick("pick", user.A, (7413000, 6181300))
     user.pick("plan", user.P, user.Q)
     user.project.setDirty(False)
-    user.type(**ANGLES, distance="bad")
+    user.type(**TYPED_ANGLES, distance="bad")
     assert user.project.isDirty()
     before = user.dock.outcome.inputs, user.results(), user.notes()
     path = str(tmp_path / "участок.qgz")
@@ -76,7 +75,7 @@ def test_state_1_opens_whole_and_is_saved_as_state_2(desktop, name):
 
 def test_every_problems_inputs_come_back(user):
     user.pick("pick", user.A, user.B)
-    user.type(**ANGLES, distance="1126,2", distance_sigma="0,01", height="150", P_name="101")
+    user.type(**TYPED_ANGLES, distance="1126,2", distance_sigma="0,01", height="150", P_name="101")
     user.press("use_distance")
     user.choose("problem", 2)
     user.type(C_north="6179000", C_east="7412000", PA="10")
@@ -107,7 +106,7 @@ def test_inputs_that_cannot_be_read_are_left_as_they_are(desktop, text, words):
 
 def test_a_changed_project_crs_moves_the_preview_and_not_the_result(user):
     user.pick("pick", user.A, user.B)
-    user.type(**ANGLES)
+    user.type(**TYPED_ANGLES)
     before = user.results()
     user.set_crs(4284)
     assert user.results() == before

@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 import oracle
+from figures import TYPED_ANGLES
 from gausskruger.ui.shared.widgets import Notes, Tone
 from support import crs_of, make_layer, point_layer
 
@@ -84,7 +85,7 @@ def test_every_warning_of_the_dock_is_in_its_report(user):
     user.canvas.setLayers([other])
     user.pick("pickB", user.B)
     user.pick("plan", (7411700, 6181900), (7412700, 6181700))
-    user.type(PA="247 34.4", PB="328 52.5", QA="29 48", QB="108 04", sigma="90", distance="1200")
+    user.type(**TYPED_ANGLES, sigma="90", distance="1200")
     shown = [n for notes in user.dock.findChildren(Notes) for n in notes.notes]
     doubts, report = [note.text for note in shown if note.tone is Tone.DOUBT], user.report()
     assert len(doubts) == 4  # B's CRS, the error, the distance, the rough places

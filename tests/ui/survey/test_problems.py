@@ -8,14 +8,13 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
-from figures import Ground
+from figures import TYPED_ANGLES, Ground, point_parameters
 from gausskruger.core.survey.problems import HANSEN, INTERSECTION, RESECTION
 from gausskruger.ui.shared.widgets import Field
 from gausskruger.ui.survey import storage
 from support import column, crs_of, gap, point_layer, run, vertices
 
 FIGURE = {"A": 900 - 700j, "B": 800 + 900j, "C": -700 + 200j, "P": 100 - 50j, "Q": -100 + 800j}
-ANGLES = {"PA": "247 34.4", "PB": "328 52.5", "QA": "29 48", "QB": "108 04"}
 # (north, east). The intersection's angles are published to 1″, which is 5 mm there.
 PUBLISHED = [(139.045, 655.819, 0.001), (139.045, 655.819, 0.005), (2775.210, 89398.550, 0.001)]
 
@@ -79,7 +78,7 @@ def test_a_bad_resection_marks_its_field_or_says_why(user):
 def test_each_problem_keeps_its_own_angles_and_hansens_comes_first(user):
     assert user.dock.windowTitle() == "Hansen's resection"
     user.pick("pick", user.A, user.B)
-    user.type(**ANGLES)
+    user.type(**TYPED_ANGLES)
     before = user.results()
     user.choose("problem", 2)
     assert (user.widget("PA").text(), user.widget("A.north").text()) == ("", "6180981.469")
@@ -129,8 +128,8 @@ def test_the_distance_is_adjusted_on_request_as_the_tool_does_it(user, ground):
     tool = run(
         "hansen",
         CRS="EPSG:28407",
-        **{f"POINT_{name}": "{!r},{!r}".format(*ground.places[name]) for name in "AB"},
-        **{f"ANGLE_{ray}": f"{angle:.9f}" for ray, angle in zip(ANGLES, angles)},
+        **point_parameters(ground.places, "AB"),
+        **{f"ANGLE_{ray}": f"{angle:.9f}" for ray, angle in zip(TYPED_ANGLES, angles)},
         DISTANCE_PQ=measured,
         DISTANCE_SIGMA=0.003,
         HEIGHT=100,
