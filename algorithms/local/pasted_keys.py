@@ -19,6 +19,12 @@ _EARTH_WORDS = ("ellps", "datum", "a", "R")
 _NUMBER_WORDS = ("k", "k_0", "x_0", "y_0", "a", "b", "rf", "f", "R", "zone", "to_meter")
 _OTHER_WORDS = ("proj", "lat_0", "lon_0", "pm", "towgs84", "south", "units", "axis", "type")
 _IDLE_WORDS = ("no_defs", "wktext", "vunits", "algo", "approx", "geoidgrids")
+# By projection, the words that PROJ would pass over, though they seem to set its grid.
+_PASSED_OVER = {
+    "tmerc": ("zone", "south"),
+    "etmerc": ("zone", "south"),
+    "utm": ("lat_0", "lon_0", "k", "k_0", "x_0", "y_0"),
+}
 
 
 def parse_definition(text: str) -> Key:
@@ -55,10 +61,12 @@ def _checked_proj(text: str) -> str:
     text = re.sub(r"\s*([=,])\s*", r"\1", text.replace("−", "-").replace("–", "-"))
     words = [word.lstrip("+").partition("=")[::2] for word in text.split()]
     names = [name for name, _ in words]
-    if "proj" in names and dict(words)["proj"] not in ("tmerc", "etmerc", "utm"):
+    projection = dict(words).get("proj", "tmerc")
+    if projection not in _PASSED_OVER:
         raise not_transverse_mercator()
+    passed_over = _PASSED_OVER[projection] + ("k",) * ("k_0" in names)
     for name, value in words:
-        if names.count(name) > 1 or not _is_sound(name, value):
+        if names.count(name) > 1 or name in passed_over or not _is_sound(name, value):
             raise InputError(
                 tr(
                     "“{word}” in the PROJ string is misspelt, repeated or of no use to a key. "

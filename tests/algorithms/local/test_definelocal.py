@@ -83,6 +83,11 @@ def test_every_spelling_of_sk63_x4_gives_it_on_sk42(text):
     assert not result.warnings
 
 
+def test_a_utm_zone_makes_a_key():
+    text = "+proj=utm +zone=36 +south +ellps=krass"
+    assert gap(local(define(DEFINITION=text)), proj(PLACES, text)) < 1e-6
+
+
 def test_a_prj_line_gives_its_name():
     assert (
         key_of(define(DEFINITION=f'"СК-63, X4\\p7828", 8, {SEVEN}, 7, {GRID}')).name == "СК-63, X4"
@@ -249,6 +254,10 @@ def test_doubtful_numbers_warn():
         ({"DEFINITION": ZONE.replace("tmerc", "omerc")}, "not a transverse Mercator"),
         ({"DEFINITION": f"{ZONE} +units=ft"}, "in metres"),
         ({"DEFINITION": ZONE.replace("lon_0", "lon0")}, "+lon0="),
+        ({"DEFINITION": "+proj=tmerc +zone=7 +ellps=krass"}, "“+zone=7”"),
+        ({"DEFINITION": "+proj=utm +zone=37 +x_0=7500000 +ellps=krass"}, "“+x_0=7500000”"),
+        ({"DEFINITION": f"{ZONE} +south"}, "“+south”"),
+        ({"DEFINITION": f"{ZONE} +k=1.00002 +k_0=1"}, "“+k=1.00002”"),
         ({"DEFINITION": ZONE.replace("900.566", "900,566")}, "decimal point"),
         ({"DEFINITION": ZONE.replace("+ellps=krass", "")}, "no ellipsoid"),
         ({"DEFINITION": ZONE.replace("krass", "bessel")}, "names no datum"),
