@@ -18,7 +18,7 @@ import numpy as np
 from .angles import RHO
 from .arrays import Floats, Values
 from .errors import InputError
-from .i18n import tr
+from .i18n import localised, tr
 
 
 class Convention(Enum):
@@ -55,6 +55,11 @@ class Helmert:
     def text(self) -> str:
         """The seven numbers in the coordinate frame convention, as `parse_helmert` reads them."""
         return ", ".join(f"{number:.12g}" for number in astuple(self))
+
+    def shown(self) -> str:
+        """`text` for people. With decimal commas, semicolons part the numbers; it reads back."""
+        text = self.text()
+        return text if localised("0.5") == "0.5" else localised(text.replace(",", ";"))
 
     def towgs84(self) -> str:
         """The parameter of a PROJ string, if this is a shift to WGS 84."""

@@ -70,7 +70,7 @@ class FitHelmert(Fitting):
             with_height=with_height,
             exclude=run.flag("EXCLUDE_SUSPECTS"),
         )
-        helmert = fit.adjustment.model.text()
+        helmert = fit.adjustment.model
         heights = tr("not used, so the parameters are for plan positions alone")
         if with_height:
             heights = tr("used, so in “Shift datum” turn on “Z is an ellipsoidal height”")
@@ -78,7 +78,7 @@ class FitHelmert(Fitting):
             (tr("Source CRS"), source.system.name),
             (tr("Target CRS"), target.system.name),
             (tr("Heights"), heights),
-            (tr("Shift parameters (m, ″, ppm; coordinate frame)"), helmert),
+            (tr("Shift parameters (m, ″, ppm; coordinate frame)"), helmert.shown()),
         ]
         for label, value in facts[2:]:
             run.info(f"{label}: {value}")
@@ -86,7 +86,7 @@ class FitHelmert(Fitting):
             as_given(tr("source"), source, ours, heights=with_height),
             as_given(tr("target"), target, theirs, heights=with_height),
         ]
-        return {"HELMERT": helmert, **self.findings(run, fit, source, ours, given, facts)}
+        return {"HELMERT": helmert.text(), **self.findings(run, fit, source, ours, given, facts)}
 
 
 def _joined(run: Run, source: Layer, target: Layer) -> tuple[ControlPoints, ControlPoints]:

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterPoint
 from ...core.angles import format_dms, wrap_longitude
 from ...core.chain import Vertices
 from ...core.errors import InputError
-from ...core.i18n import tr
+from ...core.i18n import localised, tr
 from ...core.labels import Misfit, misfits
 from ...core.space.topocentric import Topocentre
 from ..base import Algorithm, Group
@@ -84,8 +84,8 @@ def read_origin(run: Run, system: System) -> Topocentre:
     run.info(
         tr(
             "Origin: {lat} {lon} on {datum}, {height:.4f} m above the ellipsoid.",
-            lat=format_dms(lat, 5, hemispheres="NS"),
-            lon=format_dms(lon, 5, hemispheres="EW"),
+            lat=localised(format_dms(lat, 5, hemispheres="NS")),
+            lon=localised(format_dms(lon, 5, hemispheres="EW")),
             datum=system.base_name,
             height=origin.height,
         )

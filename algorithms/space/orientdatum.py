@@ -4,7 +4,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.angles import parse_latitude, parse_longitude
 from ...core.ellipsoid import ELLIPSOIDS
-from ...core.i18n import mark, tr
+from ...core.i18n import localised, mark, tr
 from ...core.space.orientation import LARGEST_TILT, orient, orientation_report
 from ...core.space.topocentric import Topocentre
 from ..base import Algorithm, Group, Results
@@ -77,7 +77,7 @@ class OrientDatum(Algorithm):
                 xi=found.xi,
                 eta=found.eta,
                 zeta=found.zeta,
-                numbers=found.helmert.text(),
+                numbers=found.helmert.shown(),
             )
         )
         if doubt := found.doubt():
@@ -94,6 +94,7 @@ class OrientDatum(Algorithm):
     def _add_point(self, prefix: str, labels: tuple[str, str], help_text: str) -> None:
         for name, label, default in zip(("LAT", "LON"), labels, _PULKOVO):
             self.add_text(prefix + name, label, help_text, defaultValue=default)
+            self.parameterDefinition(prefix + name).setGuiDefaultValueOverride(localised(default))
 
     def _add_height(self, name: str, label: str, help_text: str) -> None:
         self.add_number(name, label, help_text, defaultValue=0.0, minValue=-1e4, maxValue=1e4)

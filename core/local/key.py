@@ -224,7 +224,8 @@ class Key(NamedTuple):
         footing, grid = self.footing, self.projection
         rows = [(tr("Datum"), tr(footing.datum_name or footing.ellipsoid.name))]
         if footing.shift:
-            rows.append((tr("Shift to WGS 84 (m, ″, ppm; coordinate frame)"), footing.shift.text()))
+            label = tr("Shift to WGS 84 (m, ″, ppm; coordinate frame)")
+            rows.append((label, footing.shift.shown()))
         rows += [
             (tr("Central meridian"), localised(format_meridian(grid.central_meridian))),
             (tr("Latitude of origin"), localised(format_dms(grid.origin_latitude, 3))),

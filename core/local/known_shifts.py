@@ -63,7 +63,7 @@ def shift_doubt(footing: Footing) -> str | None:
             "standard's at Moscow and 39 m at Vladivostok. Unless your data were made with it, "
             "choose GOST 32453-2017 as the datum shift, or define the system with the standard's "
             "shift to WGS 84: {standard}.",
-            standard=shift_to_wgs84(SK42).text(),
+            standard=shift_to_wgs84(SK42).shown(),
         )
     flipped = Helmert(*footing.shift.numbers(Convention.POSITION_VECTOR))
     for datum, shift in _published(footing):

@@ -158,6 +158,6 @@ def _transformation_section(report: Report, orientation: Orientation) -> None:
         tr(
             "The tilted set as custom parameters for “Shift datum” (m, ″, ppm; coordinate frame): "
             "{numbers}",
-            numbers=orientation.helmert.text(),
+            numbers=orientation.helmert.shown(),
         )
     )

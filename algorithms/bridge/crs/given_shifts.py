@@ -75,7 +75,7 @@ def _single(source: System, target: System, helmert: Helmert, inverse: bool) -> 
 
 
 def worded(helmert: Helmert) -> str:
-    return tr("{numbers} (m, ″, ppm; coordinate frame)", numbers=helmert.text())
+    return tr("{numbers} (m, ″, ppm; coordinate frame)", numbers=helmert.shown())
 
 
 def announce(log: Log, name: str, accuracy: float | None) -> None:

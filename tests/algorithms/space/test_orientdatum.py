@@ -1,7 +1,7 @@
-from pathlib import Path
-
 import pytest
+from qgis.core import QgsApplication
 
+from gausskruger.core.helmert import parse_helmert
 from support import gap, point_layer, refusal, run, vertices
 
 POINT = {
@@ -18,9 +18,8 @@ POINT = {
 def test_the_deflection_is_returned_and_reported():
     result = run("orientdatum", **POINT, REPORT="TEMPORARY_OUTPUT")
     assert (result["XI"], result["ETA"], result["ZETA"]) == pytest.approx((4, -3, 15), abs=2e-4)
-    page = Path(result["REPORT"]).read_text(encoding="utf-8")
     for text in ("+4.000", "−3.000", ">5.000<", "60°00′04.000″N", result["HELMERT"]):
-        assert text in page
+        assert text in result.page
     assert not result.warnings
 
 
@@ -49,3 +48,15 @@ def test_a_large_deflection_is_doubted_and_an_impossible_one_refused():
 
 def test_a_bad_angle_names_its_parameter():
     assert refusal("orientdatum", **{**POINT, "LAT": "95"}).startswith("Geodetic latitude B: ")
+
+
+def test_in_russian_what_is_shown_has_decimal_commas_and_the_outputs_do_not(russian):
+    result = run("orientdatum", **POINT, REPORT="TEMPORARY_OUTPUT")
+    shown = result["HELMERT"].replace(",", ";").replace(".", ",")
+    assert shown in result.page and shown in result.log
+    assert parse_helmert(shown) == parse_helmert(result["HELMERT"])
+    assert "." in result["HELMERT"]
+    tool = QgsApplication.processingRegistry().createAlgorithmById("gausskruger:orientdatum")
+    latitude = tool.parameterDefinition("LAT")
+    assert latitude.defaultValue() == "59°46′18.5″N"
+    assert latitude.defaultValueForGui() == "59°46′18,5″N"
