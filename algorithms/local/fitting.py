@@ -89,8 +89,7 @@ def as_given(
 
 def listing(run: Run, names: list[str]) -> Tally:
     """The first few names, for a warning; a longer list goes to the log in full."""
-    tally = Tally()
-    tally.add(names)
+    tally = Tally(names)
     if str(tally) != ", ".join(names):
         run.info(tr("In full, the list below is: {names}.", names=", ".join(names)))
     return tally

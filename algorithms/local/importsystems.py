@@ -99,7 +99,7 @@ def _account(run: Run, rows: list[Row]) -> None:
             )
         )
     for doubt in dict.fromkeys(row.reason for row in rows if row.is_doubt):
-        lines = _lines([row for row in rows if row.is_doubt and row.reason == doubt])
+        lines = Tally(row.line for row in rows if row.is_doubt and row.reason == doubt)
         run.warn(
             trn(
                 "{n} definition, on line {lines}: {reason}",
@@ -116,16 +116,10 @@ def _account(run: Run, rows: list[Row]) -> None:
                 "{n} line is refused: {lines}. {reason}",
                 "{n} lines are refused: {lines}. The table has the reasons. The first: {reason}",
                 len(refused),
-                lines=_lines(refused),
+                lines=Tally(row.line for row in refused),
                 reason=refused[0].reason,
             )
         )
-
-
-def _lines(rows: list[Row]) -> Tally:
-    tally = Tally()
-    tally.add(row.line for row in rows)
-    return tally
 
 
 def _style(layer: QgsVectorLayer) -> None:

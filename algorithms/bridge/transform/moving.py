@@ -70,7 +70,7 @@ class Mover:
 
         `consequence` says what became of failed features, if not that they lost their geometry.
         """
-        doubts = [watch.warning(n) for watch, n in zip(self._chain.watches, self._flagged) if n]
+        doubts = self._chain.warnings(self._flagged)
         if self._failed.count:
             failure = trn(
                 "{n} feature could not be transformed (id {ids}).",
