@@ -1,15 +1,24 @@
-"""Local systems and datum shifts as PROJ computes them, and made-up points to try them on."""
+"""Local systems and datum shifts as PROJ computes them, and made-up keys and points to try."""
 
 import math
 
 import numpy as np
 
 import oracle
+from support import run
 
 # EPSG:5044, SK-42 to WGS 84, which GOST 32453-2017 chains to; and a made-up regional set.
 STANDARD = (23.57, -140.95, -79.8, 0, -0.35, -0.79, -0.22)
 REGIONAL = (28.1, -135.2, -84.4, 0.31, -0.52, -0.61, 1.3)
 ZONE = "+proj=tmerc +lon_0=38.483333333333333 +x_0=2250000 +y_0=-5712900.566 +ellps=krass"
+# The standard shift as PROJ and MapInfo spell it, and ZONE as the parameters of `definelocal`.
+TOWGS84 = "+towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
+SEVEN = "9999, 3, 23.57, -140.95, -79.8, 0, -0.35, -0.79, -0.22, 0"
+MSK = {"CENTRAL_MERIDIAN": "38 29", "FALSE_EASTING": 2250000, "FALSE_NORTHING": -5712900.566}
+
+
+def define(**parameters):
+    return run("definelocal", KEY="TEMPORARY_OUTPUT", **parameters)
 
 
 def helmert(numbers, source="krass", target="WGS84"):

@@ -14,11 +14,10 @@ from qgis.core import (
 
 from gausskruger.algorithms.bridge.crs import key_crs
 from gausskruger.algorithms.bridge.crs.systems import System, is_on_earth
-from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, scatter, turn
+from local_oracles import MSK, REGIONAL, STANDARD, ZONE, back, define, helmert, proj, scatter, turn
 from support import column, crs_of, gap, make_layer, point_layer, refusal, run, vertices
 
 PLACES = scatter(4)
-MSK = {"CENTRAL_MERIDIAN": "38 29", "FALSE_EASTING": 2250000, "FALSE_NORTHING": -5712900.566}
 # The numbers of EPSG:28407, which QGIS is apt to take for that CRS, or for Ukraine's EPSG:5565.
 LIKE_ZONE_7 = {"CENTRAL_MERIDIAN": "39", "FALSE_EASTING": 7500000}
 ROTATED = {**MSK, "ROTATION": "25", "PIVOT_X": 460000, "PIVOT_Y": 2190000}
@@ -35,7 +34,7 @@ OWN_SHIFT = " ".join(map(str, REGIONAL))
 
 
 def key(**parameters):
-    return run("definelocal", KEY="TEMPORARY_OUTPUT", **parameters)["KEY"]
+    return define(**parameters)["KEY"]
 
 
 def drawn_in(crs, layer):

@@ -12,21 +12,27 @@ from pyproj.crs import CoordinateOperation
 
 from gausskruger.core.helmert import Convention, Helmert
 from gausskruger.core.local.key_file import load_key
-from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, scatter, turn
+from local_oracles import (
+    REGIONAL,
+    SEVEN,
+    STANDARD,
+    TOWGS84,
+    ZONE,
+    back,
+    define,
+    helmert,
+    proj,
+    scatter,
+    turn,
+)
 from support import gap, point_layer, refusal, run, vertices
 
 X4 = "+proj=tmerc +lon_0=32.5 +x_0=4300000 +y_0=-9214.688 +ellps=krass"
 # The same grid as EPSG:7828 gives it; the false northing above is this latitude's, to 1 mm.
 EPSG_X4 = f"+proj=tmerc +lon_0=32.5 +lat_0={5 / 60} +x_0=4300000 +ellps=krass"
-SEVEN = "9999, 3, 23.57, -140.95, -79.8, 0, -0.35, -0.79, -0.22, 0"
 GRID = "32.5, 0, 1, 4300000, -9214.688"
 COORDSYS = f'CoordSys Earth Projection 8, {SEVEN}, "m", {GRID}'
-TOWGS84 = "+towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
 PLACES = scatter(5, lon=33, lat=47)
-
-
-def define(**parameters):
-    return run("definelocal", KEY="TEMPORARY_OUTPUT", **parameters)
 
 
 def key_of(result):

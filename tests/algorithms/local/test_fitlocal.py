@@ -121,7 +121,7 @@ def test_the_legend_fits_its_panel(project):
 
 
 def test_the_report_lists_the_points():
-    page = Path(fit(common(EIGHT, proj(EIGHT, ZONE)))["REPORT"]).read_text(encoding="utf-8")
+    page = fit(common(EIGHT, proj(EIGHT, ZONE))).page
     east, north = proj(EIGHT, ZONE)[3]
     minutes, seconds = divmod(EIGHT[3, 1] % 1 * 3600, 60)
     for words in (f"{east:.3f}", f"{north:.3f}", f"55°{minutes:.0f}′{seconds:08.5f}″"):
@@ -159,7 +159,7 @@ def test_the_dialog_starts_on_local_x_and_y_or_on_nothing(fields, expected, proj
 def test_the_report_has_errors_and_keeps_names_as_text():
     names = ["<script>", *"bcdefgh"]
     layer = common(EIGHT, proj(EIGHT, ZONE) + noise((8, 2)), names=names)
-    page = Path(fit(layer)["REPORT"]).read_text(encoding="utf-8")
+    page = fit(layer).page
     assert "<script>" not in page
     for words in ("&lt;script&gt;", "Standard error", "Leave-one-out", "<svg"):
         assert words in page

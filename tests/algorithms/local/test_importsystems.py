@@ -6,11 +6,9 @@ from pyproj import CRS
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from gausskruger.algorithms.bridge.crs.saved import find_saved, saved_systems
-from local_oracles import STANDARD, back, helmert, proj, scatter
+from local_oracles import SEVEN, STANDARD, TOWGS84, back, helmert, proj, scatter
 from support import column, gap, point_layer, refusal, run, vertices
 
-SEVEN = "9999, 3, 23.57, -140.95, -79.8, 0, -0.35, -0.79, -0.22, 0"
-TOWGS84 = "+towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
 GRID = "+proj=tmerc +lon_0=38.5 +x_0=2300000 +y_0=-5700000.5 +ellps=krass"
 PRJ = f"""\
 "--- Долгота / Широта ---"

@@ -4,18 +4,13 @@ import numpy as np
 import pytest
 from profiles import no_saved_systems  # noqa: F401
 
-from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, scatter
+from local_oracles import MSK, REGIONAL, STANDARD, ZONE, back, define, helmert, proj, scatter
 from support import crs_of, gap, point_layer, run, vertices
 
 MAPINFO_1001 = (24, -123, -94, -0.02, 0.25, 0.13, 1.1)
 EPSG_5043 = (24.47, -130.89, -81.56, 0, 0, -0.13, -0.22)  # SK-95 to WGS 84
-MSK = {"CENTRAL_MERIDIAN": "38 29", "FALSE_EASTING": 2250000, "FALSE_NORTHING": -5712900.566}
 # The first code of the 6° zones on each DATUM, and the geographic CRS.
 ZONES, GEOGRAPHIC = (28400, 20000, 20900), (4284, 4200, 7683)
-
-
-def define(**parameters):
-    return run("definelocal", KEY="TEMPORARY_OUTPUT", **parameters)
 
 
 def points(algorithm, layer, **parameters):

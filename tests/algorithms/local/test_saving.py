@@ -8,11 +8,11 @@ from profiles import no_saved_systems  # noqa: F401
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from gausskruger.core.local.key_file import load_key
-from local_oracles import STANDARD, ZONE, back, helmert, proj, scatter, turn
+from local_oracles import STANDARD, TOWGS84, ZONE, back, helmert, proj, scatter, turn
 from support import gap, point_layer, refusal, run, vertices
 
 NAME = "МСК-50, зона 2"
-MSK = f"{ZONE} +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
+MSK = f"{ZONE} {TOWGS84}"
 PLACES = scatter(6)
 LOCAL = proj(PLACES, *back(helmert(STANDARD)), ZONE)
 

@@ -1,7 +1,5 @@
 """Values on the ellipsoid are GeographicLib's, and coordinates on any plane PROJ's."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 from geographiclib.geodesic import Geodesic
@@ -236,7 +234,7 @@ def test_a_layer_with_nothing_to_measure_passes(crs, wkts):
     layer = make_layer(crs, wkts, "Polygon")
     result = run("measure", INPUT=layer, COMPARE_CRS="EPSG:4326", REPORT="TEMPORARY_OUTPUT")
     assert column(result.layer(), "area_ell") == [NULL] * len(wkts)
-    assert "no lines or polygons" in Path(result["REPORT"]).read_text(encoding="utf-8")
+    assert "no lines or polygons" in result.page
 
 
 def test_unusable_input_is_refused():
@@ -251,7 +249,7 @@ def test_the_report_has_totals_over_all_batches_and_escapes_the_layers_name():
     layer = make_layer(28407, [polygon(SQUARE)] * 5000)
     layer.setName("<b>Участки</b>")
     result = run("measure", INPUT=layer, REPORT="TEMPORARY_OUTPUT")
-    page = Path(result["REPORT"]).read_text(encoding="utf-8")
+    page = result.page
     # 1 000 000 m² on the grid are 999 110.52 m² on the ellipsoid.
     for words in (">5000000000.000<", ">500000.0000<", ">1:1123<", ">+890.3<", "&lt;b&gt;Уч"):
         assert words in page
