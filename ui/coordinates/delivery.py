@@ -13,14 +13,13 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtWidgets import QApplication
 
 from ...algorithms.bridge.crs.systems import System
 from ...algorithms.bridge.features.fields import make_fields
 from ...algorithms.bridge.output.styles import label, labels_from
-from ...core.catalogue.writing import Dialect
 from ...core.i18n import tr, trn
 from ..shared.drawing import draw_unshifted
+from ..shared.widgets import copy_table
 from .outcome import Outcome
 
 Action = Callable[[Outcome, int, int], str]  # on a side and the current line
@@ -29,8 +28,7 @@ Action = Callable[[Outcome, int, int], str]  # on a side and the current line
 def copy(outcome: Outcome, side: int, _line: int) -> str:
     """A line that gave no point stays, empty, so that the rows match those that were pasted."""
     first = min([*outcome.listed.points, *outcome.listed.faults])
-    text = "".join(map(Dialect("\t").line, outcome.rows(side)[first:]))
-    QApplication.clipboard().setText(text.replace("\r\n", "\n"))
+    copy_table(outcome.rows(side)[first:])
     count = len(outcome.spots[side])
     return trn("{n} point is on the clipboard.", "{n} points are on the clipboard.", count)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import Enum
 from html import escape
 from typing import Any, NamedTuple
@@ -23,6 +23,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.manual import page_url
+from ...core.catalogue.writing import Dialect
 from ...core.i18n import tr
 
 SPACING = 4
@@ -138,12 +139,14 @@ def mark_fault(line: QLineEdit, fault: str, tip: str = "") -> None:
     line.setStyleSheet(border if fault else "")
 
 
-def copy_table(rows: Iterable[Iterable[str]]) -> None:
+def copy_table(rows: Iterable[Sequence[str]]) -> None:
     """To the clipboard, with tabs, which a spreadsheet splits into cells.
 
-    Pass numbers through `localised`: a Russian spreadsheet takes 1.5 for a date.
+    Give numbers as `Figure`s, with the language's decimal mark: a Russian spreadsheet takes 1.5
+    for a date. Any other cell is a user's text, and is kept from being run as a formula.
     """
-    QApplication.clipboard().setText("".join("\t".join(cells) + "\n" for cells in rows))
+    text = "".join(map(Dialect("\t").line, rows))
+    QApplication.clipboard().setText(text.replace("\r\n", "\n"))
 
 
 def faults_of(fields: Iterable[Field]) -> list[Note]:
