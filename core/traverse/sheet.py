@@ -105,7 +105,7 @@ def _rows(traverse: Traverse) -> Iterator[list[str]]:
             yield row
     sums = (sum(column) for axis in (north, east) for column in axis[:2])
     total = corner(sum(angles.measured), sum(angles.corrections))
-    yield ["Σ", *total, "", "", *side(np.round(figure.lengths, 3).sum(), *sums), "", ""]
+    yield ["Σ", *total, "", "", *side(_perimeter(traverse), *sums), "", ""]
 
 
 def _angular(
@@ -131,13 +131,18 @@ def _linear(
         yield tr("Linear misclosure"), tr("not checked: the traverse hangs")
         return
     fx, fy = -sum(north.corrections), -sum(east.corrections)
-    gap, perimeter = math.hypot(fx, fy) / 1000, solution.perimeter
+    gap, perimeter = math.hypot(fx, fy) / 1000, _perimeter(traverse)
     yield tr("Misclosures of the increments, m"), f"fx = {_signed(fx)}; fy = {_signed(fy)}"
     yield tr("Linear misclosure, m"), f"f = √(fx² + fy²) = {fixed(gap)}"
     yield tr("Relative misclosure"), f"f / P = {_ratio(gap, perimeter)}; P = {fixed(perimeter)}"
     limit = tr("{length:.1f} m", length=limits.metres) if limits.metres else f"1:{limits.ratio}"
-    verdict = _verdict(abs(solution.linear) <= limits.linear_limit(perimeter))
+    verdict = _verdict(abs(solution.linear) <= limits.linear_limit(solution.perimeter))
     yield tr("Linear limit"), f"{limit} — {verdict}"
+
+
+def _perimeter(traverse: Traverse) -> float:
+    """The sum of the sides as they are printed."""
+    return float(np.round(traverse.solution.figure.lengths, 3).sum())
 
 
 def _ratio(gap: float, perimeter: float) -> str:

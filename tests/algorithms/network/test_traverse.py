@@ -113,6 +113,7 @@ def test_every_column_of_the_sheet_adds_up():
         cells = {i: np.array([ticks(r[i]) for r in body if r[i]]) for i in range(1, 15) if i != 5}
         for index in (1, 2, 3, *range(6, 13)):
             assert cells[index].sum() == ticks(total[index])
+        assert f"P = {total[6]}<" in result.page
         assert (cells[1] + cells[2] == cells[3]).all()
         assert not ((np.diff(cells[4]) - cells[3] + 180 * 36000) % (360 * 36000)).any()
         for raw, corrected, axis, name in ((7, 11, 13, "x"), (9, 12, 14, "y")):
