@@ -2990,6 +2990,11 @@
     </message>
     <message>
       <location filename="../core/worksheet/page.py" />
+      <source>No.</source>
+      <translation>№</translation>
+    </message>
+    <message>
+      <location filename="../core/worksheet/page.py" />
       <source>By the series</source>
       <translation>По формулам</translation>
     </message>

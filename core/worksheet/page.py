@@ -86,7 +86,7 @@ def _steps(report: Report, working: Working, numbers: Iterator[int]) -> None:
         [str(next(numbers)), f"{symbol} = {localised(formula)}" if formula else symbol, value]
         for symbol, formula, value in working.lines
     )
-    report.table([tr("Step"), tr("Formula"), tr("Value")], rows, text_columns=2)
+    report.table([tr("No."), tr("Formula"), tr("Value")], rows, text_columns=2)
 
 
 def _comparison(report: Report, rows: Iterable[Sequence[str]]) -> None:
