@@ -14,6 +14,7 @@ from ..angles import is_hemisphere
 from ..numbers import number_in
 from .header import Header
 from .headings import Role, names_angle_part, read_heading
+from .marks import DEGREE, MINUTE
 from .rows import Row, is_blank, mostly, value_in
 
 Group = tuple[int, ...]  # one column, or those of degrees, minutes, seconds and a hemisphere
@@ -21,6 +22,7 @@ GRID_SIZED = 10_000  # metres: more than any height, and than most numbers of po
 
 _RESURVEYED = 30  # metres by which a new survey may move a corner
 _MOST_PAIRS = 6
+_WHOLE_PART = re.compile(rf"[-−+NSEW]?\d{{1,3}}(?:{DEGREE}|{MINUTE})?")  # degrees or minutes
 
 
 class Pair(NamedTuple):
@@ -184,7 +186,7 @@ class Contents:
     def _continues_angle(self, first: int, last: int) -> bool:
         """Whether the column after `last` holds the next part of an angle begun at `first`."""
         following, heading = self.cells(last + 1), self.header.heading(last + 1)
-        whole = mostly(re.fullmatch(r"[-−+NSEW]?\d{1,3}[°º'′]?", c) for c in self.cells(last))
+        whole = mostly(map(_WHOLE_PART.fullmatch, self.cells(last)))
         if not (following and whole):
             return False
         role, own = self._headings[last + 1].role, self._headings[first].role

@@ -13,13 +13,15 @@ from .columns import Columns
 from .contents import GRID_SIZED, Contents, Likeness, Pair
 from .header import NO_HEADER
 from .headings import AXES, NAMES, read_heading
+from .marks import MISREAD
 from .options import Options
 from .pairs import Choice
 from .rows import plain_kind
 
 # A coordinate with a letter for a digit, or the six numbers of two angles in one cell.
 _SPOILT = re.compile(
-    r"(?<!\S)(?=[\d.,]*[OОlбЗ])[\dOОlбЗ]{3,}[.,][\dOОlбЗ]{2,}(?!\S)|(?:\b\d[\w.,]* ){6}"
+    rf"(?<!\S)(?=[\d.,]*[{MISREAD}])[\d{MISREAD}]{{3,}}[.,][\d{MISREAD}]{{2,}}(?!\S)"
+    r"|(?:\b\d[\w.,]* ){6}"
 )
 
 

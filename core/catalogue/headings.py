@@ -7,6 +7,8 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
+from .marks import DEGREE_SIGNS, MINUTE_SIGNS, SECOND_SIGNS
+
 
 class Role(Enum):
     NONE = auto()
@@ -81,8 +83,8 @@ _TO_LATIN, _TO_CYRILLIC = str.maketrans(*_LOOK_ALIKES), str.maketrans(*_LOOK_ALI
 _METRES = {"km": 1000.0, "км": 1000.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001}
 _OTHER_UNIT = re.compile("ft|feet|foot|фут.*|rad|radians?|рад|gon|гон|mmss+|ммсс+")
 _UNIT = re.compile(
-    r"""[(\[]?(?:[kcкс]?[mм]|mm|мм|met[er]+s?|метр\w*|ft|deg\w*|гр\w*|min\w*|мин\w*|sec\w*|сек\w*"""
-    r"""|[°º'′"″ ]+)\.?[)\]]?""",
+    r"[(\[]?(?:[kcкс]?[mм]|mm|мм|met[er]+s?|метр\w*|ft|deg\w*|гр\w*|min\w*|мин\w*|sec\w*|сек\w*"
+    rf"|[{DEGREE_SIGNS}{MINUTE_SIGNS}{SECOND_SIGNS} ]+)\.?[)\]]?",
     re.IGNORECASE,
 )
 _PART = re.compile(r"""\b(?:min(?:utes)?|sec(?:onds)?|мин(?:уты)?|сек(?:унды)?)\b|['′"″]""")

@@ -8,25 +8,29 @@ from typing import NamedTuple
 
 from ..i18n import tr
 from .captions import Label, is_label, read_area
+from .marks import DEGREE, DEGREE_SIGNS, MINUTE, MINUTE_SIGNS, MISREAD, SECOND_SIGNS
 from .rows import Row
 from .sources import Line
 
-# Letters that pass for digits are taken in, so that the row is rejected and not cut short.
-_DIGITS = r"\d[\dOОЗl]*(?:[.,]\d[\dOОЗl]*)?"
+_DIGITS = rf"\d[\d{MISREAD}]*(?:[.,]\d[\d{MISREAD}]*)?"
 
 # An angle: marked, in decimal degrees, or bare before its hemisphere.
-_TICK = r"""(?:['′’‘´`΄ʹ]\s?){1,2}|["″”“˝]|мин(?:ут[аы]?|\.)?|сек(?:унд[аы]?|\.)?"""
-_DEGREE = r"(?:\s?[°º˚⁰ᵒ]|[oо](?=\s?\d\d?\s?['′’΄])|\s?град(?:ус(?:а|ов)?|\.)?)"
+_TICK_SIGN = f"[{MINUTE_SIGNS}{SECOND_SIGNS}]"
+_TICK = rf"(?:{MINUTE}\s?){{1,2}}|[{SECOND_SIGNS}]|мин(?:ут[аы]?|\.)?|сек(?:унд[аы]?|\.)?"
+_DEGREE = rf"\s?(?:{DEGREE}|град(?:ус(?:а|ов)?|\.)?)"
 _NORTH = r"[сcю]\.?\s?ш\b\.?|(?:сев|южн)\w*\.?\s+шир\w*|(?-i:[NS])\b"
 _EAST = r"[вbз]\.?\s?д\b\.?|(?:вост|зап)\w*\.?\s+долг\w*|(?-i:[EЕW])\b"
 _SIDE = f"(?:{_NORTH}|{_EAST})"
 _PART = rf"(?:\s*{_DIGITS}\s?(?:{_TICK})|{_DIGITS}(?![\d.,]*{_DEGREE})|\s{_DIGITS}(?=\s?{_SIDE}))"
-_NOTHING_MORE = r"""(?!\d|(?<=\d)(?:[.,]?[^\WNSEWсювз]|['′’"″])|\s?\d[^\s°º˚⁰о]{0,6}['′"″])"""
+_NOTHING_MORE = (
+    rf"(?!\d|(?<=\d)(?:[.,]?[^\WNSEWсювз]|{_TICK_SIGN})"
+    rf"|\s?\d[^\s{DEGREE_SIGNS}oо]{{0,6}}{_TICK_SIGN})"
+)
 _MARKED = f"[-−]?{_DIGITS}{_DEGREE}{_PART}{{0,2}}{_NOTHING_MORE}"
-_DECIMAL = r"[-−]?\d{1,3}[.,]\d{4,}(?![\d°]|[.,]\d)"
+_DECIMAL = rf"[-−]?\d{{1,3}}[.,]\d{{4,}}(?!\d|{DEGREE}|[.,]\d)"
 _BARE = rf"(?:\d{{1,3}}[ -]\d\d[ -]{_DIGITS}|\d{{1,3}}[.,]\d+)(?=\s*{_SIDE})"
 _ANGLE = (
-    rf"(?<![\w.°])(?<!\d,)(?:(?-i:[NSEW])\s?(?:{_MARKED}|{_DECIMAL})"
+    rf"(?<![\w.{DEGREE_SIGNS}])(?<!\d,)(?:(?-i:[NSEW])\s?(?:{_MARKED}|{_DECIMAL})"
     rf"|(?:{_MARKED}|{_BARE}|{_DECIMAL})(?:\s*{_SIDE})?)"
 )
 
@@ -53,10 +57,10 @@ _HEIGHT = re.compile(  # right after a point: named, or else the last number of 
 
 # What is left between the points: a coordinate that has no partner.
 _LONE = re.compile(
-    rf"""\d[°º˚⁰'′"″]\S{{0,12}}\s*{_SIDE}|(?<!\w)[xхyу]{_EQUALS}-?\d{{3}}""",
+    rf"\d(?:{DEGREE}|{_TICK_SIGN})\S{{0,12}}\s*{_SIDE}|(?<!\w)[xхyу]{_EQUALS}-?\d{{3}}",
     re.IGNORECASE,
 )
-_UNMARKED = re.compile(r"\d[°º˚⁰]\s?\d|\d{5}[.,]\d+(?!\d|\s?(?:[±+]|кв|га|[мm]|ha|sq))")
+_UNMARKED = re.compile(rf"\d{DEGREE}\s?\d|\d{{5}}[.,]\d+(?!\d|\s?(?:[±+]|кв|га|[мm]|ha|sq))")
 _MEASURE = re.compile(r"азимут|румб|дирекц|угл|угол|площад|периметр|длин|bearing|area|perim|length")
 
 # The words before a point: those of a sentence, its name, and a CAD listing's.

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 from ..angles import read_angle
 from ..errors import InputError
 from ..numbers import number_in
+from .marks import DEGREE
 
 SAMPLE = 400  # rows that are not empty, from which the layout is detected
 
@@ -19,10 +20,12 @@ _Line = TypeVar("_Line", bound=tuple[Any, ...])  # a number and a text, and perh
 _SAMPLE_SIZE = 200_000  # characters, so that long lines cannot slow detection down
 _LONGEST_PREAMBLE, _LEAD = 5000, 60  # lines: searched for a table, and kept before it
 _LETTER = re.compile(r"[^\W\d]")
-_SURELY_COORDINATE = re.compile(r"\d{5}[.,]\d|\d \d{3}[.,]\d|\d ?[°º˚⁰]|(?<!\w)(?:град|мин|сек)\b")
+_SURELY_COORDINATE = re.compile(
+    rf"\d{{5}}[.,]\d|\d \d{{3}}[.,]\d|\d ?{DEGREE}|(?<!\w)(?:град|мин|сек)\b"
+)
 _PLAIN_COORDINATE = re.compile(
     r"(?P<metres>[-−]?(?:\d{5,8}|\d{1,3}(?:\s\d{3}){2}|\d{2,3}\s\d{3})[.,]\d+$)"
-    r"|(?P<degrees>[-−NSEW]? ?\d{1,3} ?[°º˚⁰] ?\d)"
+    rf"|(?P<degrees>[-−NSEW]? ?\d{{1,3}} ?{DEGREE} ?\d)"
 )
 _WORDS = re.compile(r"[^\W_]")
 _TOTALS = re.compile(r"(?:итого|всего|сумма|totals?|sum)(?::.*| \D*)?", re.IGNORECASE)

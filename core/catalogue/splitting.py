@@ -8,6 +8,7 @@ from itertools import islice
 
 from .header import names_axes
 from .headings import AXES, join_heading_words, read_heading
+from .marks import DEGREE, MINUTE, SECOND
 from .options import MAX_LINE_LENGTH
 from .rows import Row, mostly
 from .sources import Line
@@ -124,8 +125,8 @@ class Aligned:
 
 
 _HEMISPHERE = r"(?:\s*(?:[сю]\.? ?ш\.?|[вз]\.? ?д\.?|[NSEWСЮВЗ]))?"
-_SECONDS = r"\d\d?(?:[.,]\d+)?"
-_MARKED = rf"""\S{{1,5}}[°º˚⁰](?:\s*{_SECONDS}['′’](?:\s*{_SECONDS}(?:["″”]|''))?)?{_HEMISPHERE}"""
+_PART = r"\s*\d\d?(?:[.,]\d+)?"  # minutes or seconds
+_MARKED = rf"\S{{1,5}}{DEGREE}(?:{_PART}{MINUTE}(?:{_PART}{SECOND})?)?{_HEMISPHERE}"
 _SPACED = rf"[-−]?\d{{1,3}}\s+\d\d?\s+\d\d?[.,]\d+{_HEMISPHERE}"
 _MILLIONS = r"\d{1,3}\s\d{3}\s\d{3}[.,]\d+"
 # These two match mistyped numbers as well, or the pair would be found one place further on.

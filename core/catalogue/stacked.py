@@ -13,18 +13,21 @@ from typing import Callable, NamedTuple
 
 from .captions import is_label
 from .headings import AXES, NAMES, Role, is_unit, read_heading
+from .marks import DEGREE, MINUTE, MISREAD, SECOND
 from .rows import Row, is_blank, mostly, plain_kind, serial, value_in
 from .sources import Line
 
 _AHEAD = 8  # cells, enough for any run of coordinates
 _LONGEST_GAP = 1000
-_MISREAD = str.maketrans("OОlIбЗ", "111111")
+_MISREAD = re.compile(f"(?!{DEGREE})[{MISREAD}]")
 _FRACTION = re.compile(r"[-−]?\d{1,4}[.,]\d{1,9}")
 # A column's number, or the heading over X and Y.
 _NO_HEADING = re.compile(r"\W?\d|(?:\w+ (?:\(\w+\) )?)?(?:коорд|coord)", re.IGNORECASE)
-_SPOILT = re.compile(r"\S?\d(?:°|\S{4})")  # a coordinate, though it made no pair
+_SPOILT = re.compile(rf"\S?\d(?:{DEGREE}|\S{{4}})")  # a coordinate, though it made no pair
 _NAME = re.compile(r"\D{0,3}\d{1,5}\D?")
-_SPLIT = re.compile(r"(?:[1-9]\d\d?°?\t[0-5]?\d['′]?\t[0-5]?\d(?:[.,]\d+)?[\"″]?\t){2}")
+_SPLIT = re.compile(
+    rf"(?:[1-9]\d\d?{DEGREE}?\t[0-5]?\d{MINUTE}?\t[0-5]?\d(?:[.,]\d+)?{SECOND}?\t){{2}}"
+)
 
 Finder = Callable[[list[str], list[Line]], int]  # the cells ahead and those passed → a run's length
 
@@ -104,7 +107,7 @@ def _runs(lines: Iterable[Line], finder: Finder) -> Iterator[_Run]:
 
 def _mended(cell: str) -> str:
     """With digits for the letters that pass for them, so that a mistyped row is found, and told."""
-    return cell.translate(_MISREAD) if re.search(r"\d", cell) else cell
+    return _MISREAD.sub("1", cell) if re.search(r"\d", cell) else cell
 
 
 def _plain_run(ahead: list[str], gap: list[Line]) -> int:

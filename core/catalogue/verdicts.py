@@ -13,10 +13,11 @@ from .contents import GRID_SIZED
 from .contours import Text
 from .header import axes_in, names_axes, names_sides
 from .layout import Layout
+from .marks import DEGREE
 from .rows import Row, is_blank, is_total, plain_kind, plain_pair_at, value_in
 
 # A large or a long number, or degrees; but no date.
-_COORDINATE_LIKE = re.compile(r"\d{3}[.,]\d+(?![.\d])|\d{6}|\d°|\d[.,]\d{4,}(?<!\.\d{4})")
+_COORDINATE_LIKE = re.compile(r"\d{3}[.,]\d+(?![.\d])|\d{6}|\d[.,]\d{4,}(?<!\.\d{4})|\d" + DEGREE)
 _VALUE_LIKE = re.compile(r"(?:[-−+NSEWСЮВЗ] ?)?\d")
 _NUMBER_BUT_NO_YEAR = re.compile(r"(?!(?:19|20)\d\d$)[-−]?(?:\d{3,}|\d+[.,]\d+)")
 _NO_COORDINATE = re.compile(r"\d\d:\d\d:\d+|\+\w+=\S+")  # a cadastral number, or a term of PROJ

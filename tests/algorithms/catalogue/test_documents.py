@@ -91,6 +91,24 @@ def test_licences_in_degrees(text):
     check(run("importcatalogue", TEXT=text, CRS="EPSG:7683"), corners)
 
 
+@pytest.mark.parametrize("sign", "°º˚⁰ᵒoо")
+@pytest.mark.parametrize("joint", [";", " ", "\n"])
+def test_any_degree_sign_serves_in_any_layout(sign, joint):
+    rows = ["№;Широта;Долгота;H", "1;56°15';45°30';160.25", "2;56°30';45°45';94.5"]
+    text = "\n".join(rows).replace("°", sign).replace(";", joint)
+    layer = run("importcatalogue", TEXT=text, CRS="EPSG:7683").layer()
+    assert vertices(layer, with_z=True).tolist() == [[45.5, 56.25, 160.25], [45.75, 56.5, 94.5]]
+
+
+@pytest.mark.parametrize("letter", "OoОоlI")
+def test_any_letter_for_a_digit_is_told_in_any_layout(letter):
+    blocks = f"№  X  Y\n1  1867.04  2896.{letter}2  3  1585.03  2886.62\n2  1854.40  2729.52"
+    assert run("importcatalogue", TEXT=blocks, LOCAL_PLANE=True, AXIS_ORDER=1).warnings
+    rows = [f"{n} 56 10 01.69 4{last} 01 09.19" for n, last in enumerate(f"5{letter}55", 1)]
+    cells = "\n".join(rows).replace(" ", "\n")
+    assert run("importcatalogue", TEXT=cells, CRS="EPSG:7683", AXIS_ORDER=1).warned("rejected")
+
+
 def test_west_and_south_in_words_keep_their_signs():
     text = "N 1 65°30' северной широты и 175°15' западной долготы;\n2. 5°30' ю.ш. 170°15' з.д.;"
     check(run("importcatalogue", TEXT=text, CRS="EPSG:4326"), [(-175.25, 65.5), (-170.25, -5.5)], 0)
