@@ -50,8 +50,14 @@ class CatalogueSystems:
 
     @property
     def zoned(self) -> bool:
-        """Whether zone numbers mean anything here."""
-        return bool(self._own_zones if self.given else self._datum)
+        """Whether a column of zone numbers gives its prefix to a coordinate under 1000 km.
+
+        Not in an MSK, where that coordinate is the northing.
+        """
+        if self.given is None:
+            return bool(self._datum)
+        grid = self.given.projection
+        return bool(grid and self._own_zones and grid.false_northing > -PREFIX_UNIT)
 
     def frame(self, listed: Vertices, *, angular: bool) -> Frame | None:
         """For points with their axes in order; None if they need a CRS that is not given."""

@@ -174,7 +174,8 @@ def _as_angles(pair: Pair, columns: Columns) -> Pair:
     """The pair as angles. Marks of hemispheres tell which is the latitude."""
     pair = pair._replace(angular=True)
     votes = _latitude_votes(columns, pair.x) - _latitude_votes(columns, pair.y)
-    if not votes or pair.x_is_north is not None:
+    # One mark among several rows may be a mistyped digit: З, for west, looks like 3.
+    if abs(votes) < min(2, len(columns.rows)) or pair.x_is_north is not None:
         return pair
     return pair._replace(x_is_north=votes > 0, lettered=False)
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
 from ..angles import Angle, Axis, read_angle
@@ -18,6 +16,7 @@ from .layout import Layout, angle_text
 from .rows import Row, cells_of, is_blank
 
 _LARGEST = 1e9  # metres or degrees
+_ZONES = frozenset(range(1000))
 
 
 class Values:
@@ -46,6 +45,7 @@ class Values:
         rows = [self._rows[index] for index in self.unrefined]
         old = Values(layout._replace(pair=existing, existing=None), rows, packed=self._packed)
         self.x[self.unrefined], self.y[self.unrefined] = old.x, old.y
+        self.two_ways += old.two_ways
         for place, index in enumerate(self.unrefined):
             del self.faults[index]
             if place in old.faults:
@@ -121,7 +121,7 @@ class Values:
 
 def _with_prefixes(x: Floats, y: Floats, zones: list[str]) -> tuple[Floats, Floats]:
     """Put each row's zone number before its easting: the one coordinate that is under 1000 km."""
-    numbers = np.array([int(zone) if re.fullmatch("[0-9]{1,3}", zone) else 0 for zone in zones])
+    numbers = np.array([number if number in _ZONES else 0 for number in map(number_in, zones)])
     x_bare, y_bare = x < PREFIX_UNIT, y < PREFIX_UNIT
     millions = numbers * PREFIX_UNIT * (x_bare != y_bare)
     return x + millions * x_bare, y + millions * y_bare

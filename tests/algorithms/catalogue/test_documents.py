@@ -146,6 +146,11 @@ def test_existing_coordinates_stand_in_where_there_are_no_refined_ones():
     )
 
 
+def test_an_existing_coordinate_that_reads_two_ways_is_told():
+    text = "№;Существующие;;Уточнённые\n;X;Y;X;Y\n1;100.5;200.5;100.6;200.6\n2;1,234;200.5;-;-"
+    assert run("importcatalogue", TEXT=text, LOCAL_PLANE=True).warned("such as 1,234")
+
+
 def test_a_later_block_can_be_chosen_by_its_columns():
     columns = {"NAME_COLUMN": "4", "NORTH_COLUMN": "5", "EAST_COLUMN": "6"}
     result = run("importcatalogue", TEXT=f"7\t{B}\t1\t{A}", CRS=MSK, **columns)
@@ -225,6 +230,9 @@ def test_a_list_in_two_saved_zones_of_an_msk_is_brought_into_one():
     assert gap(vertices(result.layer()), second) < 1e-6
     assert result.layer().crs() == crs
     assert result.warnings == result.warned("listed in another zone (1)") != []
+    # A northing here is under 1000 km, as an easting without a prefix is.
+    result = run("importcatalogue", TEXT=f"№;X;Y;Зона\n{rows[0]};2\n{rows[1]};2", CRS=crs)
+    assert (gap(vertices(result.layer()), second[:2]), result.warnings) == (0, [])
 
 
 def test_quoted_cells_keep_their_line_breaks():

@@ -154,6 +154,13 @@ def test_several_zones_are_brought_into_the_commonest_as_proj_does(load):
     check(load(listed(points=mixed), CRS="EPSG:28406"), "EPSG:28406", in_six, 1e-6)
 
 
+@pytest.mark.parametrize("zone", ["6", "6.0"])
+def test_a_column_of_zones_outranks_the_zone_of_the_crs(load, zone):
+    in_six = oracle.convert(28407, 28406, POINTS) - (6e6, 0, 0)
+    text = listed("name,X,Y,H,zone", "{name},{north},{east},{h}," + zone, in_six)
+    check(load(text, CRS="EPSG:28407"), tolerance=1e-6)
+
+
 def test_latitudes_and_longitudes(load):
     text = listed("name,B,L,H", points=DEGREES)
     check(load(text), "EPSG:4284", DEGREES)
@@ -169,6 +176,12 @@ def test_hemisphere_marks_give_the_order(load):
     )
     assert vertices(result.layer()).tolist() == [[37.5, 55.75], [-37.5, -55.75]]
     assert column(result.layer("REJECTED"), "line") == [3]
+
+
+def test_one_letter_for_a_three_does_not_exchange_the_axes_of_all_the_points(load):
+    result = load("1;56 15 00;44 30 00\n2;56 15 5З;44 30 00\n3;56 30 00;44 45 00", CRS="EPSG:7683")
+    assert vertices(result.layer())[[0, -1]].tolist() == [[44.5, 56.25], [44.75, 56.5]]
+    assert result.warned("(line 2)")
 
 
 def test_small_x_and_y_are_degrees_only_with_a_warning(load):
