@@ -7,8 +7,9 @@ counts where QGIS asks for one value at a time, as in an expression.
 from __future__ import annotations
 
 import cmath
+from cmath import atan, sinh
 from functools import lru_cache
-from math import asinh, atan2, cos, degrees, hypot, radians, remainder, sin, sqrt
+from math import asinh, atan2, atanh, cos, degrees, hypot, radians, remainder, sin, sqrt, tan
 from typing import Callable, NamedTuple
 
 from .ellipsoid import Ellipsoid
@@ -44,15 +45,16 @@ def project_point(ellipsoid: Ellipsoid, lat: float, lon: float, meridian: float)
 def plane_of(ellipsoid: Ellipsoid) -> Callable[[float, float], complex]:
     """From latitude, and longitude from the central meridian, to north + i·east.
 
-    The polynomials are written out, as a loop would take longer than their arithmetic.
+    With ψ the isometric latitude, tan ζ′ = sinh(ψ + iλ). The polynomial is written out, as a loop
+    would take longer than its arithmetic, and so would turning its real numbers into complex ones.
     """
-    series = kruger_series(ellipsoid)
-    c0, c1, c2, c3, c4, c5, c6, c7 = series.conformal
-    a0, a1, a2, a3, a4, a5 = series.alpha.polynomial
-    radius, degree, complex_sin, complex_cos = series.radius, radians(1), cmath.sin, cmath.cos
+    series, e, degree = kruger_series(ellipsoid), sqrt(ellipsoid.e2), radians(1)
+    a0, a1, a2, a3, a4, a5 = map(complex, series.alpha.polynomial)
+    radius, one, two, i_degree = complex(series.radius), complex(1), complex(2), 1j * degree
+    west, east = -float(DOMAIN), float(DOMAIN)
 
     def plane(lat: float, away: float) -> complex:
-        if not -DOMAIN <= away <= DOMAIN and abs(remainder(away, 360)) > DOMAIN:
+        if not west <= away <= east and abs(remainder(away, 360)) > DOMAIN:
             raise InputError(
                 tr(
                     "The point is over {limit}° from the central meridian. Check the zone, and "
@@ -60,15 +62,12 @@ def plane_of(ellipsoid: Ellipsoid) -> Callable[[float, float], complex]:
                     limit=DOMAIN,
                 )
             )
-        phi, lam = lat * degree, away * degree
-        sin_phi, cos_phi = sin(phi), cos(phi)
-        s, toward = sin_phi * sin_phi, cos_phi * cos(lam)
-        rise = c0 + s * (c1 + s * (c2 + s * (c3 + s * (c4 + s * (c5 + s * (c6 + s * c7))))))
-        rise *= sin_phi  # tan χ·cos φ
-        sphere = atan2(rise, toward) + 1j * asinh(cos_phi * sin(lam) / hypot(rise, toward))
-        twice = sphere + sphere
-        c = complex_cos(twice)
-        alpha = complex_sin(twice) * (a0 + c * (a1 + c * (a2 + c * (a3 + c * (a4 + c * a5)))))
-        return (sphere + alpha) * radius
+        phi = lat * degree
+        psi = asinh(tan(phi)) - e * atanh(e * sin(phi))
+        tangent = sinh(i_degree * away + psi)
+        q = two / (one + tangent * tangent)
+        sine, c = q * tangent, q - one  # sin 2ζ′ and cos 2ζ′
+        alpha = sine * (a0 + c * (a1 + c * (a2 + c * (a3 + c * (a4 + c * a5)))))
+        return (atan(tangent) + alpha) * radius
 
     return plane

@@ -47,8 +47,8 @@ def _northing(number: int, width: int, ellipsoid: Ellipsoid) -> Callable[[float,
     plane, meridian, half = plane_of(ellipsoid), Zone(number or 1, width).meridian, width / 2
     if number:
         return lambda lat, lon: plane(lat, lon - meridian).real
-    edge = meridian - half  # X needs only the distance from the nearest meridian
-    return lambda lat, lon: plane(lat, (lon - edge) % width - half).real
+    edge, span = meridian - half, float(width)  # X needs only the way from the nearest meridian
+    return lambda lat, lon: plane(lat, (lon - edge) % span - half).real
 
 
 @lru_cache(maxsize=256)
