@@ -58,6 +58,8 @@ def continuous_longitudes(lon: Floats, starts: Ints, owners: Ints) -> tuple[Floa
     no such longitudes exist. A ring with a side from −180° to 180°, like a world's frame, is meant
     as it is drawn.
     """
+    if len(lon) and np.ptp(lon) < 180:
+        return lon, np.zeros(len(starts), dtype=bool)
     sizes = np.diff(starts, append=len(lon))
     ends = starts + sizes - 1
     sides = np.diff(lon, prepend=0.0)

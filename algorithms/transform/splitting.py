@@ -1,8 +1,8 @@
 """Sorting a layer's features into zones, and writing each zone's layer.
 
 A GeoPackage takes one writer at a time, so one pass notes which zones each feature reaches, and
-then each zone's features are written. The first of them are kept in memory meanwhile, and the rest
-are fetched again by id, which holds 10 bytes a feature.
+then each zone's features are written. The first of them are kept in memory meanwhile, with their
+geodetic coordinates, and the rest are fetched again by id, which holds 10 bytes a feature.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 
 from ...core.angles import wrap_longitude
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, Ints
 from ...core.chain import Chain, Vertices
 from ...core.errors import InputError
 from ...core.i18n import tr, trn
@@ -30,8 +30,8 @@ from ..bridge.transform.moving import Mover
 from .clipping import clip_to_zone
 
 _NOWHERE = 255  # the zone of a feature with no geometry, or none that can be transformed
-_ROOM = 100 << 20  # bytes of features that are not read a second time
-_FEATURE, _VALUE, _VERTEX = 400, 50, 16  # bytes of each, roughly
+_ROOM = 128 << 20  # bytes of features that are not read a second time
+_FEATURE, _VALUE, _VERTEX = 450, 50, 32  # bytes of each, roughly
 
 
 class _Entries(NamedTuple):
@@ -40,7 +40,8 @@ class _Entries(NamedTuple):
     ids: Any
     zones: Any  # places in the list of strips
     shared: Bools  # the feature is in other zones too
-    kept: dict[int, QgsFeature]  # by id; empty once there is no more room
+    # By row, while there is room: the feature as it was read, and its geodetic WKB.
+    kept: dict[int, tuple[QgsFeature, bytes]]
 
 
 class Splitter:
@@ -66,7 +67,7 @@ class Splitter:
         self.geometry_type = QgsWkbTypes.multiType(source_type) if self._clip else source_type
         self._altered, self._uncut = set[int](), set[int]()
 
-        mover = Mover(to_geodetic + shift, log)
+        mover = Mover(to_geodetic + shift, log, with_height=with_height)
         self._room = _ROOM
         self._entries = [self._sort(batch, mover) for batch in layer.batches(progress=False)]
         mover.finish(tr("Such features are kept without geometry, in the first zone's layer."))
@@ -76,8 +77,7 @@ class Splitter:
 
     def write(self, zone: Strip, to_grid: Chain, table: CoordinateTable, output: Output) -> None:
         """Write one zone's features, in their order, on the grid that `to_grid` leads to."""
-        chain = Chain(*self._to_geodetic.steps, *self._shift.steps) + to_grid
-        mover = Mover(chain, self._log, with_height=self._with_height)
+        mover = Mover(to_grid, self._log)
         output.write_all(self._moved(zone, to_grid, mover, table))
         mover.finish(whole_layer=False)
 
@@ -110,22 +110,31 @@ class Splitter:
     def _moved(
         self, zone: Strip, to_grid: Chain, mover: Mover, table: CoordinateTable
     ) -> Iterator[list[QgsFeature]]:
-        for features, shared, lost in self._fetch(zone):
+        place = self._strips.index(zone)
+        for entries in self._entries:
+            lost = (entries.zones == _NOWHERE) & (zone == self.zones[0])
+            rows = ((entries.zones == place) | lost).nonzero()[0]
+            if not len(rows):
+                continue
+            self._log.progress(self._done, self._total)
+            self._done += len(rows)
+            features, blobs = self._take(entries, rows)
             table.check(features)
-            for index in lost.nonzero()[0].tolist():
+            for index in lost[rows].nonzero()[0].tolist():
+                blobs[index] = b""
                 if not features[index].geometry().isEmpty():
                     features[index].clearGeometry()
-            pieces = {
-                index: self._piece(features[index], zone, to_grid)
-                for index in (shared.nonzero()[0].tolist() if self._clip else [])
-            }
-            cut = {index: piece for index, piece in pieces.items() if piece is not None}
-            whole = Batch.of([f for index, f in enumerate(features) if index not in cut])
+            cut = {}
+            for index in entries.shared[rows].nonzero()[0].tolist():
+                feature = features[index] = QgsFeature(features[index])  # another zone needs it
+                piece = self._piece(feature, zone, to_grid) if self._clip else None
+                if piece is not None:
+                    feature.setGeometry(piece)  # the file's writer makes them all multipart
+                    cut[index], blobs[index] = piece, b""
+            whole = Batch(features, blobs)  # it leaves a feature without a blob as it is
             moved, failed = mover.move(whole)
-            whole.packed.set_vertices(moved, with_height=self._with_height)
+            whole.packed.set_vertices(moved)
             whole.store(failed)
-            for index, piece in cut.items():  # the file's writer makes them all multipart
-                features[index].setGeometry(piece)
             table.fill(features)
             empty = {index for index, piece in cut.items() if piece.isEmpty()}
             yield [f for index, f in enumerate(features) if index not in empty]
@@ -147,7 +156,11 @@ class Splitter:
         ids = list(map(QgsFeature.id, batch.features))
         size = _FEATURE + _VALUE * len(self._layer.source.fields())
         self._room -= size * len(ids) + _VERTEX * int(packed.sizes.sum())
-        kept = dict(zip(ids, batch.features)) if self._room > 0 else {}
+        kept = {}
+        if self._room > 0:
+            packed.set_vertices(moved, with_height=self._with_height)
+            pairs = list(zip(batch.features, packed.blobs()))
+            kept = {row: pairs[member] for row, member in enumerate(members.tolist())}
         shared = np.bincount(members)[members] > 1
         return _Entries(np.array(ids)[members], zones.astype(np.uint8), shared, kept)
 
@@ -158,28 +171,25 @@ class Splitter:
             lon, polar = continuous_longitudes(lon, packed.run_starts, packed.run_owners)
             return lon + wrap_longitude(shifted.east - lon), polar
 
-    def _fetch(self, zone: Strip) -> Iterator[tuple[list[QgsFeature], Bools, Bools]]:
-        """The zone's features a batch at a time, and which of them are shared, and in no zone."""
-        place = self._strips.index(zone)
-        for ids, zones, shared, kept in self._entries:
-            chosen = (zones == place) | ((zones == _NOWHERE) & (zone == self.zones[0]))
-            wanted = ids[chosen].tolist()
-            if not wanted:
-                continue
-            found = kept
-            if not kept:
-                request = QgsFeatureRequest().setFilterFids(wanted)
-                found = {feature.id(): feature for feature in self._layer.features(request)}
-            if not found.keys() >= set(wanted) or len(set(wanted)) < len(wanted):
-                raise InputError(
-                    tr("The layer's feature ids are not stable. Save it as a GeoPackage first.")
-                )
-            self._log.progress(self._done, self._total)
-            features = [found[fid] for fid in wanted]
-            for index in shared[chosen].nonzero()[0].tolist():  # another zone needs it unmoved
-                features[index] = QgsFeature(features[index])
-            yield features, shared[chosen], zones[chosen] == _NOWHERE
-            self._done += len(wanted)
+    def _take(self, entries: _Entries, rows: Ints) -> tuple[list[QgsFeature], list[bytes]]:
+        """Features and their geodetic WKB: out of memory, which is then freed, or read again."""
+        if entries.kept:
+            features, blobs = zip(*map(entries.kept.pop, rows.tolist()))
+            return list(features), list(blobs)
+        wanted = entries.ids[rows].tolist()
+        request = QgsFeatureRequest().setFilterFids(wanted)
+        found = {feature.id(): feature for feature in self._layer.features(request)}
+        if not found.keys() >= set(wanted) or len(set(wanted)) < len(wanted):
+            raise InputError(
+                tr("The layer's feature ids are not stable. Save it as a GeoPackage first.")
+            )
+        batch = Batch.of([found[fid] for fid in wanted])
+        batch.packed.set_vertices(self._shifted(batch.packed), with_height=self._with_height)
+        return batch.features, batch.packed.blobs()
+
+    def _shifted(self, packed: PackedGeometries) -> Vertices:
+        vertices = packed.vertices(with_height=self._with_height)
+        return (self._to_geodetic + self._shift).apply(vertices)
 
     def _piece(self, feature: QgsFeature, zone: Strip, to_grid: Chain) -> QgsGeometry | None:
         self._log.stop_if_cancelled()
@@ -187,8 +197,7 @@ class Splitter:
         curved = geometry.constGet().hasCurvedSegments()
         geometry.convertToStraightSegment()
         packed = pack(geometry)
-        vertices = packed.vertices(with_height=self._with_height)
-        shifted = (self._to_geodetic + self._shift).apply(vertices)
+        shifted = self._shifted(packed)
         lon, polar = self._longitudes(packed, shifted)
         packed.set_vertices(shifted._replace(east=lon), with_height=self._with_height)
         geodetic = unpack(packed)
