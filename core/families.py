@@ -69,10 +69,16 @@ class Family:
 
     def containing(self, lon: Floats) -> Floats:
         """The zone with the nearest meridian, or NaN; an edge belongs to the zone east of it."""
-        numbers, meridians = self._round_the_globe
+        numbers, edges = self.edges
         with np.errstate(invalid="ignore"):
-            places = np.searchsorted((meridians[1:] + meridians[:-1]) / 2, lon % 360, "right")
+            places = np.searchsorted(edges, lon % 360, "right")
         return np.where(np.isfinite(lon), numbers[places], np.nan)
+
+    @property
+    def edges(self) -> tuple[Floats, Floats]:
+        """The numbers from 0° eastwards, with one more at each end, and the edges between them."""
+        numbers, meridians = self._round_the_globe
+        return numbers, (meridians[1:] + meridians[:-1]) / 2
 
     def parameters(self, numbers: Floats) -> Floats:
         """Rows of meridian, scale, false easting and the equator's northing; NaN for no zone."""
@@ -101,6 +107,10 @@ def has_prefix(grid: GaussKruger) -> bool:
     """Whether the false easting looks like a zone's number before some hundreds of kilometres."""
     millions, offset = divmod(grid.false_easting, PREFIX_UNIT)
     return 1 <= millions <= 120 and 100_000 <= offset <= 900_000
+
+
+def without_prefix(grid: GaussKruger) -> GaussKruger:
+    return replace(grid, false_easting=grid.false_easting % PREFIX_UNIT)
 
 
 def is_plain(grid: GaussKruger) -> bool:

@@ -18,7 +18,7 @@ import numpy as np
 from .angles import RHO
 from .arrays import Floats, Values
 from .errors import InputError
-from .i18n import localised, tr
+from .i18n import has_decimal_comma, localised, tr
 
 
 class Convention(Enum):
@@ -59,7 +59,7 @@ class Helmert:
     def shown(self) -> str:
         """`text` for people. With decimal commas, semicolons part the numbers; it reads back."""
         text = self.text()
-        return text if localised("0.5") == "0.5" else localised(text.replace(",", ";"))
+        return localised(text.replace(",", ";")) if has_decimal_comma() else text
 
     def towgs84(self) -> str:
         """The parameter of a PROJ string, if this is a shift to WGS 84."""

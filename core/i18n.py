@@ -33,6 +33,10 @@ def set_translator(translator: Translator | None) -> None:
     _comma = "," in tr("0.5")
 
 
+def has_decimal_comma() -> bool:
+    return _comma
+
+
 def localised(numbers: str) -> str:
     """Our own numbers, angles or formula with the language's decimal mark. Not for users' text."""
     return _POINT.sub(",", numbers) if _comma else numbers

@@ -12,7 +12,7 @@ import numpy as np
 
 from .arrays import Floats
 from .errors import InputError
-from .i18n import localised, tr
+from .i18n import has_decimal_comma, localised, tr
 
 _PLAIN = str.maketrans({**dict.fromkeys("−–—‐‑‒", "-"), **dict.fromkeys("'’", " ")})
 _NUMBER = re.compile(
@@ -85,7 +85,7 @@ def parse_within(text: str, lowest: float, highest: float) -> float:
     """As `parse_number`, for a setting with limits, where round thousands are common."""
     number = parse_number(text)
     thousands = _TWO_WAYS.fullmatch(text.strip()) and text.strip().endswith(",000")
-    if thousands and localised("0.5") == "0.5" and lowest <= 1000 * number <= highest:
+    if thousands and not has_decimal_comma() and lowest <= 1000 * number <= highest:
         message = tr(
             "“{text}” reads two ways. Write {n} or {n}000.", text=text.strip(), n=int(number)
         )

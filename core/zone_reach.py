@@ -42,12 +42,10 @@ class Strip(NamedTuple):
 
 def strips_of(family: Family) -> list[Strip]:
     """Each zone has the longitudes that are nearest to its meridian. Eastwards from 0°."""
-    pairs = sorted((grid.central_meridian % 360, number) for number, grid in family.grids.items())
-    meridians = np.array([pairs[-1][0] - 360, *(lon for lon, _ in pairs), pairs[0][0] + 360])
-    edges = ((meridians[1:] + meridians[:-1]) / 2).tolist()
+    numbers, edges = (values.tolist() for values in family.edges)
     return [
-        Strip(number, (west + east) / 2, east - west)
-        for (_, number), west, east in zip(pairs, edges, edges[1:])
+        Strip(int(number), (west + east) / 2, east - west)
+        for number, west, east in zip(numbers[1:], edges, edges[1:])
     ]
 
 

@@ -39,6 +39,15 @@ def test_a_page_has_no_markup_left_and_its_links_lead_somewhere(source):
         assert not anchor or f'id="{anchor}"' in target.read_text(encoding="utf-8"), link
 
 
+@pytest.mark.parametrize("source", PAGES, ids=lambda path: path.name)
+def test_the_files_that_a_page_names_are_there(source):
+    folders = "algorithms|bridge|core|examples|i18n|scripts|tests|ui"
+    named = re.findall(rf"`((?:{folders})/[\w./-]*)[` ]", source.read_text(encoding="utf-8"))
+    assert not [
+        n for n in named if not (ROOT / n).exists() and not (ROOT / "algorithms" / n).exists()
+    ]
+
+
 @pytest.mark.parametrize(
     ("text", "html"),
     [

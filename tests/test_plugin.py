@@ -1,4 +1,4 @@
-"""Loading and unloading without a desktop; tests/ui/test_lifecycle.py has the dock's part."""
+"""Loading and unloading without a desktop; the tests of each window have its part."""
 
 from qgis.core import QgsApplication, QgsExpression, QgsSettings
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
 from ...core.i18n import tr
+from ...core.reports.report import LISTED, listed
 
 
 class Log:
@@ -49,8 +50,6 @@ class Log:
 class Tally:
     """A count of features or rows, and the first few of them by name, for one warning."""
 
-    _SHOWN = 10
-
     def __init__(self, names: Iterable[object] = ()) -> None:
         self.count = 0
         self._first: list[str] = []
@@ -59,8 +58,8 @@ class Tally:
     def add(self, names: Iterable[object]) -> None:
         for name in names:
             self.count += 1
-            if len(self._first) < self._SHOWN:
+            if len(self._first) <= LISTED:  # one more shows that the list goes on
                 self._first.append(str(name))
 
     def __str__(self) -> str:
-        return ", ".join(self._first + ["…"] * (self.count > self._SHOWN))
+        return listed(self._first)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from typing import Callable, NamedTuple
 
@@ -13,9 +12,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.chain import Chain, Vertices
 from ...core.datums import GSK2011, SK42, SK95, WGS84
 from ...core.ellipsoid import Ellipsoid
+from ...core.families import without_prefix
 from ...core.geocentric import to_geocentric
 from ...core.steps import Grid
-from ...core.zones import PREFIX_UNIT, WIDTHS, Zone
+from ...core.zones import WIDTHS, Zone
 from ..bridge.crs.proj_database import query
 from ..bridge.crs.saved import saved_systems
 from ..bridge.crs.systems import System
@@ -81,8 +81,7 @@ def _national(datum: System, lon: float) -> Iterator[Candidate]:
         family = national_zones(datum, width)
         for zone in (Zone.containing(lon + side, width) for side in (0, -width, width)):
             listed = family.grids[zone.number]
-            bare = replace(listed, false_easting=listed.false_easting % PREFIX_UNIT)
-            for grid, prefix in ((listed, True), (bare, False)):
+            for grid, prefix in ((listed, True), (without_prefix(listed), False)):
                 if grid not in seen:  # without its prefix, every other 3° zone is a 6° one
                     seen.add(grid)
                     system = partial(zone_system, datum, zone, prefix=prefix)

@@ -197,8 +197,7 @@ def _conclude(run: Run, readings: list[_Reading]) -> None:
     if best.swapped:
         run.warn(tr("X and Y are swapped. Run “Swap X and Y coordinates” before you assign a CRS."))
     # The place is off by about the best distance, and might as well be off the other way.
-    rivals = Tally()
-    rivals.add(r.name for r in readings if r.distance <= max(3 * best.distance, _ROUGH))
+    rivals = Tally(r.name for r in readings if r.distance <= max(3 * best.distance, _ROUGH))
     if rivals.count > 1:
         run.warn(
             tr(

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Callable, NamedTuple
 
 from qgis.core import (
     QgsProcessingContext,
@@ -13,13 +12,12 @@ from ...core.chain import Chain
 from ...core.errors import InputError
 from ...core.families import Family
 from ...core.i18n import mark, tr, trn
-from ...core.zone_reach import Strip, strips_of
-from ...core.zones import WIDTHS, Overlap, Zone
+from ...core.zone_reach import strips_of
+from ...core.zones import WIDTHS, Zone
 from ..base import Results
-from ..bridge.crs.own_zones import warn_of_nobodys_grid
+from ..bridge.crs.own_zones import OwnZones, warn_of_nobodys_grid
 from ..bridge.crs.shifts import datum_shift
-from ..bridge.crs.systems import System
-from ..bridge.crs.watched_grids import onto_own_zone, watched_grid
+from ..bridge.crs.watched_grids import onto_zone
 from ..bridge.crs.zone_systems import zone_system
 from ..bridge.features.layers import Layer
 from ..bridge.output.inheritance import inherit_style
@@ -90,16 +88,17 @@ class SplitByZone(Transform):
         if width:
             datum = read_datum(run, layer.system)
             shift = datum_shift(run, run.operations, choice, layer.system, datum, layer.place)
-            zones = _national(datum, width, overlap)
+            family = Family.national(datum.ellipsoid, width)
         else:
-            shift, zones = Chain(), _own(run, layer, overlap)
+            own = _own_zones(run, layer)
+            shift, family = Chain(), own.family
         with_height = bool(width) and choice.with_height
         splitter = Splitter(
             layer,
             run,
             to_geodetic,
             shift,
-            strips=zones.strips,
+            strips=strips_of(family),
             overlap=overlap,
             clip=run.flag("CLIP"),
             with_height=with_height,
@@ -114,16 +113,17 @@ class SplitByZone(Transform):
             )
 
         table = CoordinateTable(run, layer, degrees=False, with_height=with_height)
-        systems = [
-            true_target(run, layer, shift, zones.system(zone.number), with_height=with_height)
+        grids = (
+            zone_system(datum, Zone(zone.number, width)) if width else own.system(zone.number)
             for zone in splitter.zones
-        ]
+        )
+        systems = [true_target(run, layer, shift, grid, with_height=with_height) for grid in grids]
         warn_of_nobodys_grid(run, layer.system, systems)
         uris: list[str | None] = []
         for zone, system in zip(splitter.zones, systems):
             name, shape = f"zone_{zone.number}", (table.fields, splitter.geometry_type)
             with geopackage_layer(path, name, *shape, system.crs, run, new_file=not uris) as output:
-                splitter.write(zone, zones.onto(system, zone.number), table, output)
+                splitter.write(zone, onto_zone(system, family, zone.number, overlap), table, output)
             run.headline(
                 trn(
                     "{name}: {n} feature in {crs}.",
@@ -145,21 +145,7 @@ class SplitByZone(Transform):
         return {"OUTPUT": str(path), "OUTPUT_LAYERS": uris}
 
 
-class _Zones(NamedTuple):
-    strips: list[Strip]
-    system: Callable[[int], System]
-    onto: Callable[[System, int], Chain]
-
-
-def _national(datum: System, width: int, overlap: Overlap) -> _Zones:
-    return _Zones(
-        strips_of(Family.national(datum.ellipsoid, width)),
-        lambda number: zone_system(datum, Zone(number, width)),
-        lambda system, number: watched_grid(system, Zone(number, width), overlap),
-    )
-
-
-def _own(run: Run, layer: Layer, overlap: Overlap) -> _Zones:
+def _own_zones(run: Run, layer: Layer) -> OwnZones:
     zones, is_default = read_own_zones(run, layer), run.choice("DATUM", range(4)) == 0
     is_kept = is_default or read_datum(run, layer.system).shares_datum(layer.system)
     (run.info if is_kept else run.warn)(
@@ -169,11 +155,7 @@ def _own(run: Run, layer: Layer, overlap: Overlap) -> _Zones:
             datum=layer.system.base_name,
         )
     )
-    return _Zones(
-        strips_of(zones.family),
-        zones.system,
-        lambda system, number: onto_own_zone(system, zones.family, number, overlap),
-    )
+    return zones
 
 
 def _geopackage(run: Run) -> Path:

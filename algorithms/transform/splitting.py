@@ -40,8 +40,9 @@ class _Entries(NamedTuple):
     ids: Any
     zones: Any  # places in the list of strips
     shared: Bools  # the feature is in other zones too
-    # By row, while there is room: the feature as it was read, and its geodetic WKB.
-    kept: dict[int, tuple[QgsFeature, bytes]]
+    # These two are by row, and are empty once there is no more room.
+    features: dict[int, QgsFeature]  # as they were read
+    blobs: dict[int, bytes]  # their WKB in latitude and longitude on the target datum
 
 
 class Splitter:
@@ -124,20 +125,33 @@ class Splitter:
                 blobs[index] = b""
                 if not features[index].geometry().isEmpty():
                     features[index].clearGeometry()
-            cut = {}
-            for index in entries.shared[rows].nonzero()[0].tolist():
-                feature = features[index] = QgsFeature(features[index])  # another zone needs it
-                piece = self._piece(feature, zone, to_grid) if self._clip else None
-                if piece is not None:
-                    feature.setGeometry(piece)  # the file's writer makes them all multipart
-                    cut[index], blobs[index] = piece, b""
+            gone = self._share(features, blobs, entries.shared[rows], zone, to_grid)
             whole = Batch(features, blobs)  # it leaves a feature without a blob as it is
             moved, failed = mover.move(whole)
             whole.packed.set_vertices(moved)
             whole.store(failed)
             table.fill(features)
-            empty = {index for index, piece in cut.items() if piece.isEmpty()}
-            yield [f for index, f in enumerate(features) if index not in empty]
+            yield [f for index, f in enumerate(features) if index not in gone]
+
+    def _share(
+        self,
+        features: list[QgsFeature],
+        blobs: list[bytes],
+        shared: Bools,
+        zone: Strip,
+        to_grid: Chain,
+    ) -> set[int]:
+        """Copy what other zones need too, and cut it. Gives the places of those left empty."""
+        gone = set()
+        for index in shared.nonzero()[0].tolist():
+            feature = features[index] = QgsFeature(features[index])
+            piece = self._piece(feature, zone, to_grid) if self._clip else None
+            if piece is not None:
+                feature.setGeometry(piece)  # the file's writer makes them all multipart
+                blobs[index] = b""
+                if piece.isEmpty():
+                    gone.add(index)
+        return gone
 
     def _sort(self, batch: Batch, mover: Mover) -> _Entries:
         packed = batch.packed
@@ -156,13 +170,13 @@ class Splitter:
         ids = list(map(QgsFeature.id, batch.features))
         size = _FEATURE + _VALUE * len(self._layer.source.fields())
         self._room -= size * len(ids) + _VERTEX * int(packed.sizes.sum())
-        kept = {}
+        shared = np.bincount(members)[members] > 1
+        entries = _Entries(np.array(ids)[members], zones.astype(np.uint8), shared, {}, {})
         if self._room > 0:
             packed.set_vertices(moved, with_height=self._with_height)
-            pairs = list(zip(batch.features, packed.blobs()))
-            kept = {row: pairs[member] for row, member in enumerate(members.tolist())}
-        shared = np.bincount(members)[members] > 1
-        return _Entries(np.array(ids)[members], zones.astype(np.uint8), shared, kept)
+            for kept, values in (entries.features, batch.features), (entries.blobs, packed.blobs()):
+                kept.update(enumerate(map(values.__getitem__, members.tolist())))
+        return entries
 
     def _longitudes(self, packed: PackedGeometries, shifted: Vertices) -> tuple[Floats, Bools]:
         """Continuous longitudes on the target datum, judged by the sides as the source has them."""
@@ -173,9 +187,9 @@ class Splitter:
 
     def _take(self, entries: _Entries, rows: Ints) -> tuple[list[QgsFeature], list[bytes]]:
         """Features and their geodetic WKB: out of memory, which is then freed, or read again."""
-        if entries.kept:
-            features, blobs = zip(*map(entries.kept.pop, rows.tolist()))
-            return list(features), list(blobs)
+        if entries.features:
+            chosen = rows.tolist()
+            return list(map(entries.features.pop, chosen)), list(map(entries.blobs.pop, chosen))
         wanted = entries.ids[rows].tolist()
         request = QgsFeatureRequest().setFilterFids(wanted)
         found = {feature.id(): feature for feature in self._layer.features(request)}

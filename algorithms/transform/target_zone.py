@@ -17,7 +17,7 @@ from ..base import Algorithm
 from ..bridge.crs.own_zones import OwnZones, own_zones, warn_of_nobodys_grid
 from ..bridge.crs.saved_zones import rival_family
 from ..bridge.crs.systems import System
-from ..bridge.crs.watched_grids import edge_watch, onto_own_zone, watched_grid
+from ..bridge.crs.watched_grids import edge_watch, onto_zone
 from ..bridge.crs.zone_systems import meridian_system, own_system, zone_system
 from ..bridge.features.layers import Layer
 from ..bridge.run import Run
@@ -85,12 +85,12 @@ def _national_zone(
             system, 0, Chain(edge_watch(name, meridian, width)) + system.from_geodetic()
         )
 
-    number = run.optional_number("ZONE")
-    if number is not None:
-        Zone(int(number), width)  # refuses a number that no zone has
-    zone = Zone(_number(run, layer, to_geodetic, Family.national(datum.ellipsoid, width)), width)
-    system = zone_system(datum, zone, prefix=run.flag("PREFIX"))
-    return TargetZone(system, zone.number, watched_grid(system, zone))
+    if (given := run.optional_number("ZONE")) is not None:
+        Zone(int(given), width)  # refuses a number that no zone of this width has
+    family = Family.national(datum.ellipsoid, width)
+    number = _number(run, layer, to_geodetic, family)
+    system = zone_system(datum, Zone(number, width), prefix=run.flag("PREFIX"))
+    return TargetZone(system, number, onto_zone(system, family, number))
 
 
 def _warn_of_namesake(run: Run, source: System, zone: TargetZone) -> None:
@@ -135,7 +135,7 @@ def _own_zone(run: Run, layer: Layer, to_geodetic: Chain) -> TargetZone:
     system = zones.system(number)
     if family.is_prefixed and number and not run.flag("PREFIX"):
         system = own_system(system, family.grids[number], system.title, prefix=False)
-    return TargetZone(system, number, onto_own_zone(system, family, number))
+    return TargetZone(system, number, onto_zone(system, family, number))
 
 
 def _number(run: Run, layer: Layer, to_geodetic: Chain, family: Family) -> int:

@@ -16,7 +16,7 @@ _LAST_PAGE = 12  # the least that goes onto the last page with the signature
 _FIGURE = 15
 _CHARACTERS_IN_A_ROW = 110
 _WIDE = 9  # columns, from which a table is set in smaller type
-_LISTED = 10
+LISTED = 10
 
 
 def fixed(value: float, decimals: int = 3, *, sign: bool = False) -> str:
@@ -29,7 +29,7 @@ def fixed(value: float, decimals: int = 3, *, sign: bool = False) -> str:
 
 def listed(names: Sequence[str]) -> str:
     """The first few names, for a message."""
-    return ", ".join([*names[:_LISTED], "…"] if len(names) > _LISTED else names)
+    return ", ".join([*names[:LISTED], "…"] if len(names) > LISTED else names)
 
 
 class _Block(NamedTuple):

@@ -21,6 +21,13 @@ def test_it_agrees_with_proj_and_with_the_projection_of_arrays(ellipsoid):
     )
 
 
+@pytest.mark.parametrize("lat", [-89.9999999, -1e-9, 0, 1e-9, 45, 89.9999999])
+@pytest.mark.parametrize("away", [-60, -1e-9, 0, 30, 60])
+def test_the_edges_of_the_domain_agree_with_proj(lat, away):
+    east, north = Proj("+proj=tmerc +ellps=krass")(away, lat)
+    assert project_point(KRASOVSKY, lat, away, 0)[:2] == pytest.approx((north, east), abs=1e-7)
+
+
 def test_the_pole_is_a_quarter_meridian_away():
     north, east, convergence, scale = project_point(KRASOVSKY, 90, 42, 39)
     assert north == pytest.approx(Proj("+proj=tmerc +ellps=krass")(0, 90)[1], abs=1e-7)

@@ -66,7 +66,7 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def read(crs: QgsCoordinateReferenceSystem) -> Definition:
-    return json.loads(_reference(wkt_of(crs)).ExportToPROJJSON())
+    return json.loads(reference_of(wkt_of(crs)).ExportToPROJJSON())
 
 
 def write(definition: Definition) -> QgsCoordinateReferenceSystem:
@@ -76,7 +76,7 @@ def write(definition: Definition) -> QgsCoordinateReferenceSystem:
 
 
 def spell(definition: Definition) -> str:
-    wkt = _reference(json.dumps(definition)).ExportToWkt(["FORMAT=WKT2_2019"])
+    wkt = reference_of(json.dumps(definition)).ExportToWkt(["FORMAT=WKT2_2019"])
     return wkt.replace('ID["none","none"]', EMPTY_CODE)
 
 
@@ -220,7 +220,7 @@ def bind(definition: Definition, helmert: Helmert, wgs84: Definition) -> Definit
     }
 
 
-def _reference(text: str) -> osr.SpatialReference:
+def reference_of(text: str) -> osr.SpatialReference:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(text)
     return reference

@@ -26,6 +26,11 @@ def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
     return "ELLIPSOID[" in wkt and "Undefined geographic" not in wkt
 
 
+def unit_of(crs: QgsCoordinateReferenceSystem) -> float:
+    """As `System.unit`; coordinates that are not on the Earth are taken for metres."""
+    return System(crs).unit if is_on_earth(crs) else 1.0
+
+
 class System:
     """A geographic or projected CRS. Of a compound one, the horizontal part."""
 

@@ -15,27 +15,24 @@ from .own_zones import own_zones
 from .systems import System
 
 
-def watched_grid(system: System, zone: Zone, overlap: Overlap = Overlap.NONE) -> Chain:
-    """The steps onto a zone's grid, with a warning for whatever lies beyond the zone."""
-    watch = edge_watch(tr("zone {number}", number=zone.number), zone.meridian, zone.width, overlap)
-    return Chain(watch) + system.from_geodetic()
-
-
 def onto(target: System) -> Chain:
     """The steps onto any CRS; if its eastings bear a zone's number, with a watch on its edges."""
     grid = target.projection
     if grid and (zone := Zone.of_projection(grid)):
-        return watched_grid(target, zone)
+        return onto_zone(target, Family.like(grid, zone.width), zone.number)
     if watches := reach_watches(target):
         return target.from_geodetic() + Chain(*watches)
     zones = own_zones(target) if grid and has_prefix(grid) else None
-    return onto_own_zone(target, zones.family, zones.number) if zones else target.from_geodetic()
+    return onto_zone(target, zones.family, zones.number) if zones else target.from_geodetic()
 
 
-def onto_own_zone(
+def onto_zone(
     target: System, family: Family, number: int, overlap: Overlap = Overlap.NONE
 ) -> Chain:
-    """Zones other than the national ones follow the borders of districts, and so reach farther."""
+    """The steps onto a zone's grid, with a warning for whatever lies beyond the zone.
+
+    Zones other than the national ones follow the borders of districts, and so reach farther.
+    """
     grid = family.grids[number]
     overlap = overlap if Zone.of_projection(grid) else Overlap.BY_LATITUDE
     name = tr("zone {number}", number=number)

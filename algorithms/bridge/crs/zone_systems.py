@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.angles import wrap_longitude
-from ....core.families import Family, has_prefix, is_plain
+from ....core.families import Family, has_prefix, is_plain, without_prefix
 from ....core.local.names import plain_name
 from ....core.projection import GaussKruger
-from ....core.zones import FALSE_EASTING, PREFIX_UNIT, Zone
+from ....core.zones import FALSE_EASTING, PREFIX_UNIT, Zone, zone_prefix
 from .epsg_grids import EpsgGrid, epsg_grids
 from .systems import System
 
@@ -28,7 +27,7 @@ def national_zones(on: System, width: int) -> Family:
     """All zones of a width. Those that are official on the datum have their own grids."""
     grids = dict(Family.national(on.ellipsoid, width).grids)
     for found in reversed(official_grids(on)):
-        number = int(found.grid.false_easting // PREFIX_UNIT)
+        number = int(zone_prefix(found.grid.false_easting))
         if number in grids and _is_zone(found, Zone(number, width)):
             grids[number] = found.grid
     return Family(grids)
@@ -73,8 +72,7 @@ def own_system(on: System, grid: GaussKruger, name: str, *, prefix: bool = True)
     name = name if name.isascii() else plain_name(name)  # QGIS 3.22 would write ??? for Cyrillic
     if prefix:
         return on.with_grid(grid, name)
-    bare = replace(grid, false_easting=grid.false_easting % PREFIX_UNIT)
-    return on.with_grid(bare, f"{name}, no prefix")
+    return on.with_grid(without_prefix(grid), f"{name}, no prefix")
 
 
 def _official(on: System, zone: Zone, prefix: bool) -> EpsgGrid | None:
@@ -87,7 +85,7 @@ def _is_zone(found: EpsgGrid, zone: Zone) -> bool:
     grid = found.grid
     return (
         has_prefix(grid)
-        and grid.false_easting // PREFIX_UNIT == zone.number
+        and zone_prefix(grid.false_easting) == zone.number
         and zone.has_meridian(grid.central_meridian)
     )
 

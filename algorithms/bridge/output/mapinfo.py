@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureSink
 
-from ..crs.systems import System, is_on_earth
+from ..crs.systems import unit_of
 from ..log import Log
 from .sinks import Output
 
@@ -51,8 +51,7 @@ class TabOutput(Output):
         geometries = (feature.geometry() for batch in self._held for feature in batch)
         boxes = [geometry.boundingBox() for geometry in geometries if not geometry.isEmpty()]
         if boxes:
-            unit = System(self._crs).unit if is_on_earth(self._crs) else 1.0
-            step = 10.0 ** round(math.log10(_FINE / unit))
+            step = 10.0 ** round(math.log10(_FINE / unit_of(self._crs)))
             west, east = _bounds(
                 min(b.xMinimum() for b in boxes), max(b.xMaximum() for b in boxes), step
             )

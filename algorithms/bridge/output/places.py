@@ -36,6 +36,7 @@ _SIDECARS = {
 }
 _OF_TABLES = (".gpkg", ".sqlite", ".db")  # in these one table is replaced, and the others stay
 _NAMING_OTHERS = (".vrt", ".tab")
+_EXPLAIN = "EXPLAIN (VERBOSE, FORMAT YAML) SELECT * FROM {} AS t"
 _LONGEST_NAME = 63  # bytes; PostgreSQL cuts a longer one short
 
 
@@ -189,7 +190,7 @@ def _database(provider: str, uri: QgsDataSourceUri) -> str:
 def _scanned(uri: QgsDataSourceUri) -> list[tuple[str, str]]:
     """The tables and their schemas that PostgreSQL would read: behind views, and partitions."""
     relation = uri.table() if uri.table().startswith("(") else uri.quotedTablename()
-    plan = _ask(uri, f"EXPLAIN (VERBOSE, FORMAT YAML) SELECT * FROM {relation} AS t")  # nosec B608
+    plan = _ask(uri, _EXPLAIN.format(relation))
     return re.findall(r'Relation Name: "(.*)"\s+Schema: "(.*)"', plan[0][0]) if plan else []
 
 

@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ....core.errors import InputError
 from ....core.i18n import tr
-from ..crs.systems import System, is_on_earth
+from ..crs.systems import System, is_on_earth, unit_of
 from ..log import Log
 from .destinations import Destination
 from .failures import write_error
@@ -61,7 +61,7 @@ def check_written(
         )
     if not layer.isSpatial():
         return
-    unit = System(crs).unit if is_on_earth(crs) else 1.0
+    unit = unit_of(crs)
     changes = [change_of(probe, layer, by_row, unit) for probe in probes]
     if any(change.gap > REACH for change in changes):
         crs_loss = _conversion(name, crs, layer.crs())

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....core.i18n import localised
+from ....core.i18n import has_decimal_comma
 from .on_load import when_loaded
 
 Style = Callable[[QgsVectorLayer], None]
@@ -60,7 +60,7 @@ def labels_from(field: str) -> QgsPalLayerSettings:
 def metres_of(field: str) -> str:
     """An expression for a length as the report has it: 1,126.280 could be read two ways."""
     plain = f"replace(format_number(\"{field}\", 3, 'en'), ',', '')"
-    return plain if localised("0.5") == "0.5" else f"replace({plain}, '.', ',')"
+    return f"replace({plain}, '.', ',')" if has_decimal_comma() else plain
 
 
 def labels_by(expression: str) -> QgsPalLayerSettings:

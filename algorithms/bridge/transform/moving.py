@@ -11,6 +11,7 @@ from ....core.errors import InputError
 from ....core.i18n import tr, trn
 from ....core.projection import DOMAIN
 from ..features.batches import Batch
+from ..features.fields import ids_of
 from ..features.wkb import PackedGeometries
 from ..log import Log, Tally
 
@@ -60,7 +61,7 @@ class Mover:
 
         failed = failed | packed.unknown
         self._unknown |= bool(packed.unknown.any())
-        self._failed.add(batch.features[index].id() for index in failed.nonzero()[0].tolist())
+        self._failed.add(ids_of(batch.features, failed))
         self._moved += int(np.count_nonzero((packed.sizes > 0) & ~failed))
         self._flagged = [n + int(flag.sum()) for n, flag in zip(self._flagged, flags)]
         return moved, failed

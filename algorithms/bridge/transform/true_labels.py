@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ....core.chain import Chain
 from ....core.i18n import mark, tr
-from ..crs.projjson import wkt_of
+from ..crs.projjson import reference_of, wkt_of
 from ..crs.systems import System
 from ..features.layers import Layer
 from ..log import Log
@@ -125,6 +125,4 @@ def _epoch(
 
 def _reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
     """By its code where it has one: QGIS 3.22 keeps a compound CRS's code, but not its WKT."""
-    reference = osr.SpatialReference()
-    reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs))
-    return reference
+    return reference_of(crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs))

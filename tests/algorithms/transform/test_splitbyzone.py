@@ -159,6 +159,18 @@ def test_an_empty_layer_and_another_format_are_refused(tmp_path):
     assert ".gpkg" in refusal("splitbyzone", INPUT=layer, OUTPUT=str(tmp_path / "a.shp"))
 
 
+@pytest.mark.parametrize("room", [splitting._ROOM, 0], ids=["kept", "read again"])
+def test_heights_are_shifted_in_every_zone_of_a_feature(room, monkeypatch):
+    monkeypatch.setattr(splitting, "_ROOM", room)
+    places = np.array([(37, 55, 150), (41.9, 55, 2000), (45, 55, -20), (37, 95, 0)])
+    result = split(point_layer(4326, places, n=[0, 1, 2, 3]), DATUM=0, OVERLAP=1, TRANSFORM_Z=True)
+    assert members(result) == {7: [0, 1, 3], 8: [1, 2]}
+    shifted = oracle.gost_2017("WGS84", "krass", places[:3])
+    for number, rows in {7: [0, 1], 8: [1, 2]}.items():
+        expected = oracle.convert(4284, 28400 + number, shifted[rows])
+        assert gap(vertices(result.zones[number], with_z=True), expected) < 1e-6
+
+
 def test_features_that_are_read_again_come_out_as_those_that_were_kept(tmp_path, monkeypatch):
     lines = ["LineString(41 55, 43 55)", "LineString(40 55, 41 56)", "LineString(44 55, 45 55)"]
     layer, written = make_layer(4284, lines, name=list("abc")), []
