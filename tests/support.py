@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
@@ -73,7 +74,6 @@ class Result(dict):
 def run(algorithm, feedback=None, context=None, **parameters):
     """Run one of ours by its id, or any other as "native:…". OUTPUT is temporary by default."""
     import processing
-    from qgis.core import QgsApplication
 
     name = algorithm if ":" in algorithm else f"gausskruger:{algorithm}"
     if QgsApplication.processingRegistry().algorithmById(name).parameterDefinition("OUTPUT"):
@@ -83,6 +83,16 @@ def run(algorithm, feedback=None, context=None, **parameters):
     result.log = "\n".join(feedback.infos + feedback.warnings)
     result.warnings = feedback.warnings
     return result
+
+
+def tool(name):
+    """One of ours by its id."""
+    return QgsApplication.processingRegistry().algorithmById(f"gausskruger:{name}")
+
+
+def save(layer, path):
+    """Write a layer by QGIS's own means, and give its path as text."""
+    return run("native:savefeatures", INPUT=layer, OUTPUT=str(path))["OUTPUT"]
 
 
 def refusal(algorithm, **parameters):

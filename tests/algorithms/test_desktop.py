@@ -14,13 +14,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThreadPool
 
 import oracle
-from support import Feedback, crs_of, gap, point_layer
+from support import Feedback, crs_of, gap, point_layer, tool
 
 TEMPORARY = "TEMPORARY_OUTPUT"
-
-
-def algorithm(name):
-    return QgsApplication.processingRegistry().algorithmById(f"gausskruger:{name}")
 
 
 def test_the_results_crs_outlives_the_thread_that_made_it():
@@ -31,7 +27,7 @@ def test_the_results_crs_outlives_the_thread_that_made_it():
     # No other test makes this CRS, so the worker is the first to.
     parameters = {"INPUT": layer, "DATUM": 1, "CENTRAL_MERIDIAN": "140.125", "OUTPUT": "memory:"}
     task, results = (
-        QgsProcessingAlgRunnerTask(algorithm("project"), parameters, context, feedback),
+        QgsProcessingAlgRunnerTask(tool("project"), parameters, context, feedback),
         {},
     )
     task.executed.connect(lambda _, given: results.update(given, done=True))
@@ -56,7 +52,7 @@ def test_a_batch_is_handed_no_html_result_which_would_jam_it(name, tmp_path):
     log, path = Feedback(), tmp_path / "report.html"
     feedback = (kind or BatchAlgorithmDialog.BatchFeedback)(1, log)
     parameters = {"OUTPUT": "memory:", "REPORT": str(path)}
-    results, done = algorithm(name).run(parameters, QgsProcessingContext(), feedback)
+    results, done = tool(name).run(parameters, QgsProcessingContext(), feedback)
     assert done
     assert "REPORT" not in results
     assert f"Report: {path}" in log.infos
@@ -64,7 +60,7 @@ def test_a_batch_is_handed_no_html_result_which_would_jam_it(name, tmp_path):
 
 
 def test_a_catalogue_is_not_taken_for_html():
-    output = algorithm("exportcatalogue").outputDefinition("OUTPUT")
+    output = tool("exportcatalogue").outputDefinition("OUTPUT")
     assert output.type() != QgsProcessingOutputHtml.typeName()
 
 

@@ -3,16 +3,17 @@
 import re
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingAlgorithm
+from qgis.core import QgsProcessingAlgorithm
 
 from gausskruger.algorithms.provider import TOPICS
+from support import tool
 
 IDS = [algorithm.ID for topic in TOPICS for algorithm in topic.ALGORITHMS]
 
 
 @pytest.fixture(params=IDS)
 def algorithm(request):
-    return QgsApplication.processingRegistry().algorithmById(f"gausskruger:{request.param}")
+    return tool(request.param)
 
 
 def test_it_has_a_title_help_and_an_icon(algorithm):

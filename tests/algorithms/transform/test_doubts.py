@@ -3,7 +3,7 @@
 import pytest
 
 import oracle
-from support import gap, make_layer, point_layer, refusal, run, vertices
+from support import gap, make_layer, point_layer, refusal, run, save, vertices
 
 GOOD = (7413344.62, 6181699.089)
 
@@ -55,7 +55,7 @@ def test_a_mislabelled_layer_is_refused(algorithm, crs, point, looks, remedy):
 
 def test_a_geopackage_without_a_crs_is_not_taken_for_degrees(tmp_path):
     path = str(tmp_path / "plane.gpkg")
-    run("native:savefeatures", INPUT=point_layer(None, [(30, 50)]), OUTPUT=path)
+    save(point_layer(None, [(30, 50)]), path)
     assert "has no CRS" in refusal("project", INPUT=path)
 
 

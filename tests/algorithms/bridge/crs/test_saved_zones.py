@@ -2,10 +2,10 @@
 
 import pytest
 from profiles import no_saved_systems  # noqa: F401
-from pyproj import Transformer
 from qgis.core import QgsVectorLayer
 
-from support import gap, point_layer, run, vertices
+import oracle
+from support import gap, point_layer, run, save, vertices
 
 OWN = 2
 SHIFT = "+towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
@@ -19,11 +19,7 @@ def grid(meridian, east):
 FIRST, NARROW, WIDE = grid(60.1, 1_500_000), grid(63.1, 2_500_000), grid(66.1, 2_500_000)
 
 
-def moved(points, source, target):
-    return list(Transformer.from_crs(source, target, always_xy=True).itransform(points))
-
-
-def save(name, definition):
+def define(name, definition):
     return run(
         "definelocal",
         NAME=name,
@@ -33,26 +29,24 @@ def save(name, definition):
     )["OUTPUT_CRS"]
 
 
-def as_file(crs, points, path):
-    return run("native:savefeatures", INPUT=point_layer(crs, points), OUTPUT=str(path))["OUTPUT"]
-
-
 @pytest.fixture
 def first():
-    save("Учебная зона 2", NARROW)
-    return save("Учебная зона 1", FIRST)
+    define("Учебная зона 2", NARROW)
+    return define("Учебная зона 1", FIRST)
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "tab"])
 def test_a_file_that_spells_the_datum_its_own_way_keeps_its_family(first, suffix, tmp_path):
-    path = as_file(first, START, tmp_path / f"a.{suffix}")
+    path = save(point_layer(first, START), tmp_path / f"a.{suffix}")
     result = run("rezone", INPUT=path, ZONE_WIDTH=OWN, ZONE=2)
-    assert gap(vertices(result.layer()), moved(START, FIRST, NARROW)) < 0.02  # QGIS's TAB rounds
+    assert (
+        gap(vertices(result.layer()), oracle.convert(FIRST, NARROW, START)) < 0.02
+    )  # QGIS's TAB rounds
     assert not result.warned("same grid")
 
 
 def test_mixed_zones_in_a_layer_with_no_shift(first):
-    layer = point_layer(FIRST, START + moved(START, FIRST, NARROW))
+    layer = point_layer(FIRST, [*START, *oracle.convert(FIRST, NARROW, START)])
     result = run("rezone", INPUT=layer, ZONE_WIDTH=OWN, ZONE=1, MIXED_ZONES=True)
     assert gap(vertices(result.layer()), START * 2) < 1e-6
 
@@ -63,20 +57,20 @@ def test_a_zone_without_its_prefix_has_a_legible_name(first):
 
 
 def test_a_grid_of_two_families_is_told(first, tmp_path):
-    twin = save("Учебная 6-градусная зона 1", FIRST)
-    save("Учебная 6-градусная зона 2", WIDE)
+    twin = define("Учебная 6-градусная зона 1", FIRST)
+    define("Учебная 6-градусная зона 2", WIDE)
     given = {"ZONE_WIDTH": OWN, "ZONE": 2}
     chosen = run("rezone", INPUT=point_layer(twin, START), **given)
-    assert gap(vertices(chosen.layer()), moved(START, FIRST, WIDE)) < 1e-6
+    assert gap(vertices(chosen.layer()), oracle.convert(FIRST, WIDE, START)) < 1e-6
     assert not chosen.warned("same grid")
-    reopened = run("rezone", INPUT=as_file(twin, START, tmp_path / "a.gpkg"), **given)
-    is_right = gap(vertices(reopened.layer()), moved(START, FIRST, WIDE)) < 1e-6
+    reopened = run("rezone", INPUT=save(point_layer(twin, START), tmp_path / "a.gpkg"), **given)
+    is_right = gap(vertices(reopened.layer()), oracle.convert(FIRST, WIDE, START)) < 1e-6
     assert is_right or reopened.warned("“Учебная 6-градусная зона 1” are the same grid")
     assert run("unproject", INPUT=point_layer(first, START), MIXED_ZONES=True).warned("same grid")
 
 
 def test_swapped_axes_are_noticed_in_a_local_system_without_a_prefix():
-    town = save("Город", grid(37.4, 250_000))
+    town = define("Город", grid(37.4, 250_000))
     for point, doubtful in (((262_000, 744_000), False), ((744_000, 262_000), True)):
         assert (
             bool(run("unproject", INPUT=point_layer(town, [point])).warned("swapped")) is doubtful
@@ -90,7 +84,7 @@ def test_a_layer_is_split_by_saved_zones(first):
     points = [(1_450_000, 400_000), (1_650_000, 400_000)]
     result = run("splitbyzone", INPUT=point_layer(first, points), ZONE_WIDTH=OWN)
     one, two = (vertices(QgsVectorLayer(uri)) for uri in result["OUTPUT_LAYERS"])
-    assert gap([*one, *two], points[:1] + moved(points[1:], FIRST, NARROW)) < 1e-6
+    assert gap([*one, *two], [points[0], *oracle.convert(FIRST, NARROW, points[1:])]) < 1e-6
     assert not result.warnings
 
 

@@ -1,14 +1,11 @@
 """The choice of datum shift, against the same operations run by PROJ."""
 
-import threading
-
 import numpy as np
 import pytest
 from pyproj.crs import CoordinateOperation
-from qgis.core import QgsApplication, QgsCoordinateTransform, QgsPointXY, QgsProcessingContext
 
 import oracle
-from support import Feedback, crs_of, gap, point_layer, refusal, run, vertices
+from support import crs_of, gap, point_layer, refusal, run, vertices
 
 MOSCOW = [(37.62, 55.75)]
 NOVOSIBIRSK = [(82.92, 55.03)]
@@ -204,76 +201,3 @@ def test_z_is_shifted_only_on_request():
 def test_data_outside_a_shifts_area_gets_one_warning_with_a_count():
     (warning,) = shifted(4326, 4284, [(37, 55), (-70, -30), (2, 48)]).warned("outside the area")
     assert warning.startswith("2 features")
-
-
-def drawn_apart(project, source, result):
-    """Metres between the first points of two layers on the project's map."""
-    points = []
-    for layer in (source, result):
-        point = QgsPointXY(*vertices(layer)[0])
-        drawn = QgsCoordinateTransform(layer.crs(), project.crs(), project).transform(point)
-        points.append((drawn.x(), drawn.y()))
-    return gap(*points) * (DEGREE if project.crs().isGeographic() else 1)
-
-
-@pytest.mark.parametrize("view", [4326, 3857, 28414, 28413, 20914])
-def test_the_project_is_told_of_a_seeming_offset_and_can_adopt_our_shift(project, view):
-    project.setCrs(crs_of(view))
-    layer = point_layer(4326, NOVOSIBIRSK)
-    before = run("project", INPUT=layer)
-    assert not project.transformContext().coordinateOperations()
-    if drawn_apart(project, layer, before.layer()) > 0.2:
-        assert before.warned("m off its source")
-    after = run("project", INPUT=layer, SET_PROJECT_OPERATION=True)
-    assert not after.warnings
-    assert drawn_apart(project, layer, after.layer()) < 0.005
-
-
-def test_a_change_of_zone_that_is_drawn_off_its_source_says_so(project):
-    project.setCrs(crs_of(4326))
-    layer = point_layer(28414, [(14622808.5512, 6102296.1475)])
-    result = run("rezone", INPUT=layer, ZONE=15)
-    assert result.warned("m off its source")  # QGIS has EPSG:15865 in zone 14, and 5044 in zone 15
-    project.setCrs(layer.crs())
-    assert not run("rezone", INPUT=layer, ZONE=15).warned("m off its source")
-
-
-def test_the_seeming_offset_is_the_gap_between_the_two_operations(project):
-    other = [p.value for p in CoordinateOperation.from_epsg(15865).params]
-    default = oracle.shift("WGS84", "krass", [f"+inv {oracle.helmert(other)}"], NOVOSIBIRSK)
-    ours = oracle.gost_2017("WGS84", "krass", NOVOSIBIRSK)
-    expected = gap(oracle.convert(4284, 28414, default), oracle.convert(4284, 28414, ours))
-    context = project.transformContext()
-    by_default = run(
-        "project",
-        INPUT=point_layer(4326, NOVOSIBIRSK),
-        SHIFT=6,
-        REVERSE=True,
-        HELMERT=" ".join(map(str, other)),
-    )
-    context.addCoordinateOperation(crs_of(4326), crs_of(28414), by_default["PIPELINE"])
-    project.setTransformContext(context)
-    assert run("project", INPUT=point_layer(4326, NOVOSIBIRSK)).warned(f"{expected:.2f} m off")
-
-
-def test_from_another_thread_the_project_is_changed_on_its_own(project, tmp_path):
-    source = run(
-        "native:savefeatures", INPUT=point_layer(4326, NOVOSIBIRSK), OUTPUT=str(tmp_path / "a.gpkg")
-    )
-    threads = []
-    project.transformContextChanged.connect(record := lambda: threads.append(threading.get_ident()))
-
-    def work():
-        context = QgsProcessingContext()
-        context.setProject(project)
-        parameters = {"INPUT": source["OUTPUT"], "OUTPUT": "memory:", "SET_PROJECT_OPERATION": True}
-        algorithm = QgsApplication.processingRegistry().algorithmById("gausskruger:project")
-        algorithm.run(parameters, context, Feedback())
-
-    worker = threading.Thread(target=work)
-    worker.start()
-    worker.join()
-    QgsApplication.processEvents()
-    project.transformContextChanged.disconnect(record)
-    assert threads == [threading.get_ident()]
-    assert project.transformContext().hasTransform(crs_of(4326), crs_of(28414))

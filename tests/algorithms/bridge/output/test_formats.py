@@ -11,7 +11,7 @@ from qgis.core import (
 )
 
 import oracle
-from support import ROOT, column, crs_of, gap, make_layer, point_layer, refusal, run, vertices
+from support import ROOT, column, crs_of, gap, make_layer, point_layer, refusal, run, save, vertices
 
 ARC = "CompoundCurve(CircularString(37 55, 37.01 55.002, 37.02 55))"
 KML = (
@@ -142,7 +142,7 @@ def test_mixed_geometry_is_the_cause_given(output, tmp_path):
 @pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "{}/b.gpkg"])
 def test_unsaved_new_features_are_taken_too(algorithm, output, tmp_path):
     path = str(tmp_path / "a.gpkg")
-    run("native:savefeatures", INPUT=point_layer(4284, [(37, 55)]), OUTPUT=path)
+    save(point_layer(4284, [(37, 55)]), path)
     layer = QgsVectorLayer(path)
     layer.startEditing()
     for wkt in ("Point(38 55)", "Point(39 55)"):

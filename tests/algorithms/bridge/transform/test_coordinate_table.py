@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-from qgis.core import NULL, QgsApplication, QgsVectorLayer
+from qgis.core import NULL, QgsVectorLayer
 
 import oracle
 from gausskruger.core.angles import parse_angle
-from support import MANY_POINTS, column, gap, make_layer, point_layer, run, vertices
+from support import MANY_POINTS, column, gap, make_layer, point_layer, run, tool, vertices
 
 KEEP, ADD, REPLACE = range(3)
 OLD = np.random.default_rng(1).uniform((7_670_000, 6_100_000), (7_690_000, 6_200_000), (5, 2))
@@ -205,7 +205,7 @@ def test_the_dialog_starts_on_adding_and_a_script_on_keeping(name):
     from qgis.core import QgsProcessingContext
     from qgis.gui import QgsGui, QgsProcessingGui
 
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"gausskruger:{name}")
+    algorithm = tool(name)
     definition, context = algorithm.parameterDefinition("COORDINATE_FIELDS"), QgsProcessingContext()
     kind = QgsProcessingGui.WidgetType.Standard
     wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(definition, kind)

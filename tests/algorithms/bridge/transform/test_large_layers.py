@@ -6,7 +6,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsLineString
 
 import oracle
 from gausskruger.algorithms.bridge.transform import moving, whole_layer
-from support import gap, make_layer, run, vertices
+from support import gap, make_layer, run, save, vertices
 
 
 def lines_layer(crs, lines):
@@ -55,10 +55,8 @@ def test_within_a_micrometre_with_exact_counts_and_shared_vertices_identical(pla
 def test_a_files_rounded_extent_does_not_part_shared_vertices(places, tmp_path):
     places[70, 0] = (44.123456789012345, 56.987654321098765)
     places[71] = places[0]
-    saved = run(
-        "native:savefeatures", INPUT=lines_layer(4326, places), OUTPUT=str(tmp_path / "a.gpkg")
-    )
-    found = vertices(run("project", INPUT=saved["OUTPUT"], ZONE=7).layer()).reshape(places.shape)
+    saved = save(lines_layer(4326, places), tmp_path / "a.gpkg")
+    found = vertices(run("project", INPUT=saved, ZONE=7).layer()).reshape(places.shape)
     assert (found[0] == found[71]).all()
 
 
