@@ -14,7 +14,8 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.survey.figure import NEW
-from ..shared.picking import Pick, PickTool, reveal
+from ..shared.going import go_to
+from ..shared.picking import Pick, PickTool
 from ..shared.widgets import Note, Tone, copy_table
 from . import delivery, storage
 from .examples import worked_example
@@ -181,11 +182,8 @@ class HansenDock(QgsDockWidget):
             self._bring_into_view()
 
     def _zoom(self) -> None:
-        extent = self.preview.extent()
-        if extent is not None:
-            reveal(self._canvas)
-            self._canvas.setExtent(extent, True)
-            self._canvas.refresh()
+        if len(places := list(self.preview.places.values())) > 1:
+            go_to(self._canvas, places, margin=0.3)  # room for the names and the ellipses
 
     def _bring_into_view(self) -> None:
         if not all(map(self._canvas.extent().contains, self.preview.places.values())):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsPointXY, QgsRectangle
+from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont, QFontMetrics, QPainter
@@ -57,14 +57,6 @@ class Preview(QgsMapCanvasItem):
         if self._rough:
             self._labels.update({name: tr("{point} (plan)", point=name) for name in NEW})
         self.updatePosition()
-
-    def extent(self) -> QgsRectangle | None:
-        """What the figure covers on the map, with a margin; None if it has under two points."""
-        if len(self.places) < 2:
-            return None
-        xs, ys = [p.x() for p in self.places.values()], [p.y() for p in self.places.values()]
-        box = QgsRectangle(min(xs), min(ys), max(xs), max(ys))
-        return box.buffered(0.3 * max(box.width(), box.height()))
 
     def updatePosition(self) -> None:
         self.prepareGeometryChange()

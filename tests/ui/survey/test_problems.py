@@ -117,6 +117,13 @@ def test_names_reach_the_layers_the_report_and_the_clipboard(user):
     assert column(points, "name") == ["Т1", "Т2"]
 
 
+def test_a_copied_name_is_no_formula_and_a_negative_coordinate_stays_a_number(user):
+    user.press("example")
+    user.type(A_north="-18.531", B_north="-5.070", P_name="=A1")  # 1 km to the south
+    user.press("copy")
+    assert "\n'=A1\t-860.955\t655.819\t" in QApplication.clipboard().text()
+
+
 def test_the_distance_is_adjusted_on_request_as_the_tool_does_it(user, ground):
     user.pick("pick", ground.places["A"], ground.places["B"])
     angles, measured = ground.angles(HANSEN), round(ground.distance("P", "Q") + 0.05, 3)
