@@ -35,6 +35,12 @@ def can_deliver(user):
     return [user.widget(name).isEnabled() for name in ("add", "report", "copy")] == [True] * 3
 
 
+def settle():
+    """Nested layouts take a turn of the event loop each, however long a turn is."""
+    for _ in range(10):
+        QTest.qWait(1)
+
+
 @pytest.mark.parametrize(
     ("entry", "unit", "texts"), [(0, 0, CLOCKWISE), (1, 0, READINGS), (2, 0, BETAS), (0, 1, GON)]
 )
@@ -294,7 +300,7 @@ def test_beside_another_panel_the_inputs_keep_their_room(picked):
     picked.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, other)
     QApplication.processEvents()
     picked.resizeDocks([picked.dock, other], [280, 320], Qt.Orientation.Vertical)
-    QTest.qWait(10)
+    settle()
 
     def in_view(widget):
         return widget.visibleRegion().boundingRect() == widget.rect()
@@ -308,9 +314,9 @@ def test_beside_another_panel_the_inputs_keep_their_room(picked):
         assert in_view(picked.dock.focusWidget())
     assert in_view(picked.widget("add"))
     picked.press("copy")
-    QTest.qWait(10)
+    settle()
     assert in_view(form.status)
     other.close()
-    QTest.qWait(10)
+    settle()
     assert in_view(form.results)
     assert not form.scroller.isAncestorOf(form.results)
