@@ -5,13 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Union
 
-from ...core.catalogue.documents import (
-    WORD_TEXT,
-    WebPage,
-    WordDocument,
-    is_web_page,
-    packed_files,
-)
+from ...core.catalogue.archives import packed_files
 from ...core.catalogue.options import (
     DECIMAL_MARKS,
     ENCODINGS,
@@ -22,13 +16,15 @@ from ...core.catalogue.options import (
 )
 from ...core.catalogue.sources import PastedText
 from ...core.catalogue.text import TextTable
+from ...core.catalogue.web import WebPage, is_web_page
+from ...core.catalogue.word import WORD_TEXT, WordDocument
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.instruments.formats import format_of
 from ..bridge.run import Run
 from ..parameters import read_datum, read_zone_width
 from .frames import CatalogueSystems
-from .sheets import SheetTable
+from .sheet_table import SheetTable
 
 Table = Union[TextTable, SheetTable]
 

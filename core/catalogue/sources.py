@@ -6,6 +6,7 @@ import io
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TextIO
 
 from ..errors import InputError
 from ..i18n import tr
@@ -56,21 +57,25 @@ class TextFile(Source):
         with path.open("rb") as file:
             self.charset = detect_charset(file, encoding)
 
+    def open(self) -> TextIO:
+        return self._path.open(encoding=self.charset.codec, errors="replace")
+
+    def note_progress(self, file: TextIO) -> None:
+        self.progress = file.buffer.tell() / self._size
+
     def raw_lines(self) -> Iterator[str]:
-        with self._path.open("rb") as binary:
-            file = io.TextIOWrapper(binary, self.charset.codec, errors="replace")
+        with self.open() as file:
             for count, line in enumerate(iter(lambda: file.readline(MAX_LINE_LENGTH + 1), ""), 1):
                 if not count % 1024:
-                    self.progress = binary.tell() / self._size
+                    self.note_progress(file)
                 yield line
 
 
 class PastedText(Source):
     def __init__(self, text: str) -> None:
         super().__init__(tr("Pasted text"))
-        self._text = text.replace("\u2028", "\n").replace(
-            "\u2029", "\n"
-        )  # as Qt's editors end lines
+        # Qt's editors end lines with these.
+        self._text = text.replace("\u2028", "\n").replace("\u2029", "\n")
 
     def raw_lines(self) -> Iterator[str]:
         file = io.StringIO(self._text, newline=None)

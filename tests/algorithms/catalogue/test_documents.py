@@ -289,7 +289,7 @@ def test_a_docx_that_is_damaged_or_would_unpack_too_far_is_refused(tmp_path, mon
     path, body = tmp_path / "a.docx", paragraph(f"1\t{A}")
     for damage in ((body + "<p>",), (body, '<!DOCTYPE d [<!ENTITY a "b">]>')):
         assert "cannot be read" in refusal("importcatalogue", INPUT=docx(path, *damage))
-    monkeypatch.setattr("gausskruger.core.catalogue.documents.MAX_UNPACKED_SIZE", options.MEGABYTE)
+    monkeypatch.setattr("gausskruger.core.catalogue.archives.MAX_UNPACKED_SIZE", options.MEGABYTE)
     assert "unpacks to more" in refusal("importcatalogue", INPUT=docx(path, body * 30_000))
 
 

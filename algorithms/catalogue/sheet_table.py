@@ -14,7 +14,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 
-from ...core.catalogue.documents import damaged
+from ...core.catalogue.archives import damaged
 from ...core.catalogue.layout import Layout, detect_layout, no_coordinates
 from ...core.catalogue.options import Options
 from ...core.catalogue.rows import Row, sample_of
