@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..i18n import tr
 from .captions import is_label
+from .columns import column_number
 from .contents import Contents
 from .header import NO_HEADER, Header, data_under, header_by_words, names_sides
-from .headings import AXES, read_heading
+from .headings import names_axis
 from .options import Options
 from .rows import Row, mostly, plain_pair_at, serial
 
@@ -92,11 +92,8 @@ def detect_arrangement(rows: Sequence[Row], options: Options) -> Arrangement:
     rows = [row for row in arrangement.apply(rows) if not row.numbers_columns]
     blocks = _blocks(Contents(data_under(header, rows), NO_HEADER), header)
     # Columns that a user gives by number or letter may be those of a later block.
-    given = [
-        re.fullmatch("([0-9]+)|([A-W])", text.upper()) for text in (options.north, options.east)
-    ]
-    numbers = [int(m[1]) if m[1] else ord(m[2]) - ord("A") + 1 for m in given if m]
-    if blocks and max(numbers, default=0) > blocks.origin + blocks.period:
+    given = (text for text in (options.north, options.east) if text.upper() not in ("X", "Y"))
+    if blocks and max(map(column_number, given), default=0) > blocks.origin + blocks.period:
         return arrangement
     return arrangement._replace(blocks=blocks)
 
@@ -107,26 +104,23 @@ def _ragged(data: Sequence[Row], header: Header) -> Arrangement:
     if len({place for place, _ in shapes}) < 2:
         return Arrangement()
     (anchor, length), (short, _) = max(shapes), min(shapes)
-    roles = [read_heading(header.heading(column)).role for column in (short, short + 1)]
+    headed = all(names_axis(header.heading(column)) for column in (short, short + 1))
     # Under a header that suits the short rows, it is the long ones that are at fault.
-    suited = short > 0 and all(role in AXES for role in roles) and len(header.headings) < length
+    suited = short > 0 and headed and len(header.headings) < length
     return Arrangement() if suited else Arrangement(anchor, length)
 
 
 def _blocks(contents: Contents, header: Header) -> Blocks | None:
     """Blocks repeat the same columns, and each names other points."""
     found = contents.pairs_by_contents()
-    pairs = sorted(
-        (p for p in found if contents.are_alike(p, found[0])),
-        key=lambda pair: pair.x,
-    )
+    pairs = sorted((p for p in found if contents.are_alike(p, found[0])), key=lambda p: p.x)
     starts = [min(pair.columns) for pair in pairs]
     periods = {later - earlier for earlier, later in zip(starts, starts[1:])}
     if len(periods) != 1:
         return None
     period, origin = periods.pop(), next(i for i in range(contents.width) if contents.cells(i))
-    axes = [cell for cell in header.headings if read_heading(cell).role in AXES]
-    if starts[0] == origin or max(pairs[0].columns) >= origin + period or len(set(axes)) > 3:
+    axes = set(filter(names_axis, header.headings))
+    if starts[0] == origin or max(pairs[0].columns) >= origin + period or len(axes) > 3:
         return None
     for name in range(origin, starts[0]):
         first, second = contents.filled(name), contents.filled(name + period)

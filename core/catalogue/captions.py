@@ -103,11 +103,11 @@ def as_caption(text: str) -> str:
     """A few words that could name a parcel, such as “Озеро Светлое”; else nothing."""
     words = _LIST_MARK.sub("", text).split()
     named = 0 < len(words) <= _LONGEST_CAPTION and any(map(str.isalpha, text))
-    return " ".join(words).rstrip(".:;,") if named and not is_page_mark(text) else ""
+    return " ".join(words).rstrip(".:;,") if named else ""
 
 
 def introduces_points(text: str) -> bool:
-    return bool(_INTRODUCTION.search(text)) and not is_page_mark(text)
+    return bool(_INTRODUCTION.search(text))
 
 
 def speaks_of_hole(text: str) -> bool:
@@ -116,6 +116,10 @@ def speaks_of_hole(text: str) -> bool:
 
 def is_page_mark(text: str) -> bool:
     return bool(_PAGE.match(text)) and len(text.split()) <= _LONGEST_CAPTION
+
+
+def states_area(text: str) -> bool:
+    return read_area(0, text, Label()) is not None
 
 
 def read_area(line: int, text: str, label: Label) -> StatedArea | None:

@@ -64,14 +64,8 @@ class Census:
         if layout.name in (layout.parcel, layout.contour):
             return [""] * len(batch.rows)
         return [
-            ""
-            if closing
-            else f"{parcel}\n{contour}\n{name}"
-            if name and (parcel or contour)
-            else name
-            for name, (_, parcel, contour, _), closing in zip(
-                self.names(batch.rows), batch.rings, batch.closing
-            )
+            f"{ring.parcel}\n{ring.contour}\n{name}".lstrip("\n") if name and not closing else ""
+            for name, ring, closing in zip(self.names(batch.rows), batch.rings, batch.closing)
         ]
 
     def duplicated(self, names: Sequence[str]) -> Bools:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
@@ -14,13 +15,26 @@ from ..numbers import number_in
 from ..zones import PREFIX_UNIT
 from .clues import look_geocentric
 from .contents import GRID_SIZED, Contents, Group, Pair
+from .header import NO_HEADER
 from .headings import COUPLES, Role
 from .rows import mostly
 
 _ACCURACIES = {0.1, 0.2, 0.5, 2.5, 5.0, None}  # Mt, in metres, by the classes of a cadastral survey
 
 
+def column_number(text: str) -> int:
+    """Of a column that a user gives by its number or its letter, from 1; else 0."""
+    if not re.fullmatch("[0-9]{1,3}|[A-Za-z]", text):
+        return 0
+    return int(text) if text.isdigit() else ord(text.upper()) - ord("A") + 1
+
+
 class Columns(Contents):
+    @cached_property
+    def unheaded(self) -> Contents:
+        """The same columns by their cells alone, against which the headings are checked."""
+        return Contents(self.rows, NO_HEADER)
+
     def chosen(self, text: str) -> Group:
         """The columns that a user names: by heading, number or letter, or several with commas."""
         headings = [heading.lower() for heading in self.header.headings]
@@ -29,10 +43,8 @@ class Columns(Contents):
                 return (names.index(text.lower()),)
         if "," in text:
             return tuple(column for part in text.split(",") for column in self.chosen(part.strip()))
-        if re.fullmatch("[0-9]{1,3}|[A-Za-z]", text):
-            number = int(text) if text.isdigit() else ord(text.upper()) - ord("A") + 1
-            if 1 <= number <= self.width:
-                return (number - 1,)
+        if 1 <= (number := column_number(text)) <= self.width:
+            return (number - 1,)
         raise InputError(
             tr(
                 "The table has no column “{text}”. Give its heading, or its number from 1 to "

@@ -15,6 +15,7 @@ from .captions import (
     read_area,
     read_label,
     speaks_of_hole,
+    states_area,
 )
 from .header import names_axes
 from .layout import Layout
@@ -105,7 +106,7 @@ class Contours:
             self._name_by_caption()
         elif not labelled:  # right under the header, a few words may as well be a lost point
             lost = [text for text in self._waiting if text.fault and 0 < top < text.row.line]
-            self._settled.faults.extend(text for text in lost if not _area_in(text.row))
+            self._settled.faults.extend(text for text in lost if not states_area(text.row.words))
             self._waiting = [text for text in self._waiting if text not in self._settled.faults]
         inner = any(speaks_of_hole(text.row.words) for text in self._waiting[-_CAPTION:])
         self._settle_between()
@@ -120,9 +121,9 @@ class Contours:
 
     def _name_by_caption(self) -> None:
         for index, text in enumerate(self._waiting):
-            caption = as_caption(text.row.words) if text.fault else ""
-            describes = _area_in(text.row) or introduces_points(caption) or speaks_of_hole(caption)
-            if caption and not describes:
+            words = text.row.words
+            describes = states_area(words) or introduces_points(words) or speaks_of_hole(words)
+            if text.fault and not describes and (caption := as_caption(words)):
                 self._waiting[index] = text._replace(label=Label(caption, leads=True))
                 return
 
@@ -140,7 +141,7 @@ class Contours:
         for text in self._waiting:
             row, fault, label = text
             repeated = row.words in self._captions or (label and label.leads)
-            if fault and not (repeated or _area_in(row)):
+            if fault and not (repeated or states_area(row.words)):
                 self._settled.faults.append(text)
             else:
                 self._note(row, self._label)
@@ -156,7 +157,3 @@ def _continues(ring: Ring, label: Label, row: Row) -> bool:
     """As “Контур 1 (продолжение)” does, at the top of a page."""
     same = label.parcel in ("", ring.parcel) and label.contour in ("", ring.contour)
     return same and any(word in row.words.lower() for word in ("продолж", "continued"))
-
-
-def _area_in(row: Row) -> bool:
-    return read_area(row.line, row.words, Label()) is not None

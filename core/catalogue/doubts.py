@@ -10,8 +10,7 @@ from collections.abc import Iterator
 
 from ..i18n import tr
 from .columns import Columns
-from .contents import GRID_SIZED, Contents, Likeness, Pair
-from .header import NO_HEADER
+from .contents import GRID_SIZED, Likeness, Pair
 from .headings import AXES, NAMES, read_heading
 from .marks import MISREAD
 from .options import Options
@@ -57,7 +56,7 @@ def _unbelievable_pair(columns: Columns, choice: Choice) -> Iterator[str]:
 
 def _is_astride(columns: Columns, pair: Pair) -> bool:
     """Whether the pair has one of two columns that are likelier coordinates, and not the other."""
-    contents = Contents(columns.rows, NO_HEADER)
+    contents = columns.unheaded
     found = contents.pair_by_contents()
     if found is None or set(found.columns).isdisjoint(pair.columns):
         return False
@@ -90,7 +89,7 @@ def _unused(columns: Columns, choice: Choice, height: int | None) -> Iterator[st
     pairs = [pair, *choice.others, *([existing] if existing else [])]
     known = {height, *(column for own in pairs for column in own.columns)}
     rest = [column for column in range(columns.width) if column not in known]
-    suspects = [column for column in rest if _holds_coordinates(columns, column, choice.pair)]
+    suspects = [column for column in rest if _holds_coordinates(columns, column, pair)]
     unheaded = [i for i in rest if columns.is_numeric(i) and not columns.header.heading(i)]
     if suspects:
         yield tr(
@@ -134,7 +133,8 @@ def _unbelievable_rest(
                 "“Column of heights”, or 0 if there is none.",
                 column=header.label([height]),
             )
-    tabled = name is not None and not options.name and all(row.line for row in header.rows)
+    # Running text has no line of headings, and often leaves its points unnamed.
+    tabled = not options.name and all(row.line for row in header.rows)
     if name is not None and tabled and 0 < 2 * len(columns.filled(name)) < len(columns.rows):
         yield tr(
             "Column {column} is taken for the names, but most of its cells are empty. If that is "

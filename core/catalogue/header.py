@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..i18n import tr
-from .headings import AXES, COUPLES, Heading, Role, is_unit, read_heading
+from .headings import COUPLES, Heading, Role, axis_places, is_unit, read_heading
 from .rows import Row, is_blank, is_total, plain_pair_at, value_in
 
 
@@ -45,8 +45,7 @@ def names_axes(row: Row) -> bool:
 
 def axes_in(row: Row) -> dict[int, Heading]:
     """What a row of headings says of the coordinates, by the column."""
-    headings = enumerate(map(read_heading, row.cells))
-    return {column: heading for column, heading in headings if heading.role in AXES}
+    return {column: read_heading(row.cells[column]) for column in axis_places(row.cells)}
 
 
 def names_sides(row: Row) -> bool:

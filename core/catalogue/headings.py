@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
@@ -122,6 +123,14 @@ def read_heading(text: str) -> Heading:
         next(filter(_OTHER_UNIT.fullmatch, words), ""),
         angular and words[-1] in _NEGATIVE and _UNSIDED.isdisjoint(words),
     )
+
+
+def names_axis(text: str) -> bool:
+    return read_heading(text).role in AXES
+
+
+def axis_places(headings: Iterable[str]) -> list[int]:
+    return [place for place, heading in enumerate(headings) if names_axis(heading)]
 
 
 def is_unit(text: str) -> bool:

@@ -22,9 +22,9 @@ from .lining import lined_up
 from .options import MAX_COLUMNS, Options
 from .pairs import choose_pair
 from .rows import Row, value_in
-from .rows import is_total as is_total
+from .rows import is_total as is_total  # scripts may import it from here
 
-NO_COLUMN = "0"  # as a user's choice of the name or the height
+NO_COLUMN = "0"  # as a user's choice of any column but the coordinates'
 
 
 class Layout(NamedTuple):
@@ -90,10 +90,12 @@ def detect_layout(rows: Sequence[Row], options: Options) -> Layout | None:
     cells = (cell for column in taken for cell in columns.cells(column))
     small = least <= 90 and size <= 360 and options.geographic is not False
     angular = columns.is_angular(pair) or options.packed
+    if angular or small:
+        pair, existing = _as_angles(pair, columns), existing and _as_angles(existing, columns)
     bare = options.zoned and least < PREFIX_UNIT
     return Layout(
         header=columns.header,
-        pair=_as_angles(pair, columns) if angular or small else pair,
+        pair=pair,
         name=name,
         height=height,
         zone=next(iter(columns.headed(Role.ZONE)), None) if bare else None,
@@ -108,7 +110,7 @@ def detect_layout(rows: Sequence[Row], options: Options) -> Layout | None:
         columns=columns.width,
         parcel=parcel,
         contour=contour,
-        existing=_as_angles(existing, columns) if existing and (angular or small) else existing,
+        existing=existing,
         likeness=columns.likeness(pair),
         arrangement=arrangement,
         doubts=[*doubts_of(columns, choice, name, height, options), *arrangement.doubts(name)],

@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from statistics import multimode
 
-from .captions import Label, read_area, read_label
+from .captions import read_label, states_area
 from .columns import Columns
-from .contents import Likeness, Pair
+from .contents import Contents, Likeness, Pair
 from .header import NO_HEADER, Header
-from .headings import AXES, NAMES, Role, is_unit, read_heading
+from .headings import NAMES, Role, axis_places, is_unit, read_heading
 from .rows import Row
 
 
@@ -22,7 +22,7 @@ def lined_up(header: Header, data: Sequence[Row]) -> Header:
     """The header with one heading for each column, from all its tiers."""
     if not header.rows:
         return header
-    contents = Columns(data, NO_HEADER)
+    contents = Contents(data, NO_HEADER)
     found = contents.pairs_by_contents()
     if found and _stands_aside(header, contents, found[0]):
         equals = [pair for pair in found if contents.likeness(pair) >= contents.likeness(found[0])]
@@ -44,7 +44,7 @@ def lined_up(header: Header, data: Sequence[Row]) -> Header:
     return header._replace(headings=headings, rows=rows)
 
 
-def _stands_aside(header: Header, contents: Columns, found: Pair) -> bool:
+def _stands_aside(header: Header, contents: Contents, found: Pair) -> bool:
     """Whether the headings name other columns than the coordinates, for want of as many cells."""
     width, likeness = max(multimode(row.width for row in contents.rows)), contents.likeness(found)
     cells = sum(map(bool, header.headings)) if len(found.x) > 1 else header.rows[0].width
@@ -64,11 +64,11 @@ def _stands_aside(header: Header, contents: Columns, found: Pair) -> bool:
 
 
 def _axes(headings: Sequence[str]) -> list[int]:
-    axes = [i for i, heading in enumerate(headings) if read_heading(heading).role in AXES]
+    axes = axis_places(headings)
     return axes[len(axes) % 2 :]  # N may also stand for №
 
 
-def _over(pairs: list[Pair], headings: list[str], contents: Columns) -> list[str]:
+def _over(pairs: list[Pair], headings: list[str], contents: Contents) -> list[str]:
     """The axes' headings over the pairs, one for all the columns of an angle; the rest follow."""
     axes = _axes(headings)
     spans = {min(group): len(group) for pair in pairs for group in (pair.x, pair.y)}
@@ -97,7 +97,7 @@ def _units_over(span: range, row: Row) -> list[str]:
 def _beside(span: range, row: Row, length: int) -> list[str]:
     """An upper tier's headings for the columns on either side of the coordinates."""
     cells, label = row.cells, read_label(row.words)
-    if not 1 < sum(map(bool, cells)) <= length or label or read_area(0, row.words, Label()):
+    if not 1 < sum(map(bool, cells)) <= length or label or states_area(row.words):
         return []
     lead, gap = cells[: span.start], [""] * len(span)
     if len(cells) >= length or not all(cells[span.start : span.stop]):

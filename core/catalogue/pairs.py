@@ -8,9 +8,8 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..i18n import tr
 from .columns import Columns
-from .contents import Contents, Likeness, Pair
-from .header import NO_HEADER
-from .headings import AXES, read_heading
+from .contents import Likeness, Pair
+from .headings import names_axis
 from .options import Options
 
 _EXISTING = re.compile(r"существ|исходн|прежн|existing|\bold\b", re.IGNORECASE)
@@ -29,7 +28,7 @@ class Choice(NamedTuple):
 
 def choose_pair(columns: Columns, options: Options) -> Choice | None:
     headed = columns.pairs_by_headings(options.geographic)
-    found = Contents(columns.rows, NO_HEADER).pairs_by_contents()
+    found = columns.unheaded.pairs_by_contents()
     if options.north or options.east:
         return Choice(_given(columns, options, headed), False, [], headed + found)
     strong = [pair for pair in found if columns.likeness(pair) is Likeness.STRONG]
@@ -61,7 +60,7 @@ def _could_be_meant(other: Pair, pair: Pair, columns: Columns) -> bool:
     unheaded = not any(map(columns.header.heading, firsts))
     alike = columns.are_alike(other, pair)
     if columns.likeness(other) is not Likeness.STRONG:
-        axes = any(read_heading(columns.header.heading(i)).role in AXES for i in firsts)
+        axes = any(names_axis(columns.header.heading(i)) for i in firsts)
         return alike and (unheaded or axes)
     metres = all(map(columns.has_fractions, firsts)) and not columns.is_angular(other)
     return unheaded or alike or metres

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..i18n import tr
-from .captions import Label, is_label, read_area
+from .captions import is_label, states_area
 from .marks import DEGREE, DEGREE_SIGNS, MINUTE, MINUTE_SIGNS, MISREAD, SECOND_SIGNS
 from .rows import Row
 from .sources import Line
@@ -192,14 +192,14 @@ def _is_worded(text: str, point: _Found) -> bool:
 
 def _text_rows(line: int, text: str, *, whole: bool) -> Iterator[Row]:
     """Of the text round a point on its own line, only a label or an area is worth a row."""
-    states_area = read_area(line, text, Label())
+    has_area = states_area(text)
     measures = _MEASURE.search(text.lower())
-    if _LONE.search(text) or (_UNMARKED.search(text) and not (measures or states_area)):
+    if _LONE.search(text) or (_UNMARKED.search(text) and not (measures or has_area)):
         fault = tr("The text has a coordinate that makes no pair with another. Check its spelling.")
         yield Row(line, text, [text], verdict=fault)
     elif whole:
         yield Row(line, text, [text], verdict="")
     else:
         clauses = (part.rpartition("; ")[2] for part in re.split(r":(?:\s|$)", text)[:-1])
-        for clause in [*filter(is_label, clauses), *[text] * bool(states_area)]:
+        for clause in [*filter(is_label, clauses), *[text] * has_area]:
             yield Row(line, clause, [clause], verdict="")

@@ -14,10 +14,7 @@ from .captions import StatedArea
 from .contents import GRID_SIZED
 from .contours import Contours, Ring
 from .layout import Layout
-from .rows import (
-    Row,
-    is_total,
-)
+from .rows import Row, is_total
 from .values import Values
 from .verdicts import Judge, Rejected
 
@@ -98,9 +95,8 @@ class Reader:
         for index in np.flatnonzero(larger < 10).tolist() if layout.header.rows else ():
             if rows[index].numbers_columns:
                 faults[index] = ""  # it is part of a header
-        if layout.size > 10 * GRID_SIZED:
-            small = (larger < min(GRID_SIZED, layout.size / 100)) & (layout.least > GRID_SIZED)
-            for index in np.flatnonzero(small).tolist():
+        if layout.size > 10 * GRID_SIZED and layout.least > GRID_SIZED:
+            for index in np.flatnonzero(larger < min(GRID_SIZED, layout.size / 100)).tolist():
                 faults[index] = tr(
                     "The numbers are far too small to be coordinates like those of the other rows."
                 )

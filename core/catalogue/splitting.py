@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from .header import names_axes
-from .headings import AXES, join_heading_words, read_heading
+from .headings import axis_places, join_heading_words
 from .marks import DEGREE, MINUTE, SECOND
 from .options import MAX_LINE_LENGTH
 from .rows import Row, mostly
@@ -167,7 +167,7 @@ class Wordy:
         self._width = 0
         for line in sample:
             words = join_heading_words(line.split())
-            axes = _axis_places(words)
+            axes = axis_places(words)
             if names_axes(Row(0, line, words)) and not _TWO_NUMBERS.search(line):
                 self._lead = axes[0] or self._lead
                 self._width = self._lead + len(words) - axes[0]
@@ -176,7 +176,7 @@ class Wordy:
         pairs = _find_pairs(line, 0, len(line))
         if not pairs:
             words = join_heading_words(_words(line))
-            axes = _axis_places(words)
+            axes = axis_places(words)
             return [""] * (self._lead - axes[0] if len(axes) > 1 else 0) + words
         lead, dashes = _lead_of(line, pairs[0])
         cells = _fit(lead, self._lead) + dashes + list(pairs[0].groups())
@@ -214,10 +214,6 @@ def _are_dashes(words: list[str]) -> bool:
 
 def _leading_numbers(words: list[str]) -> int:
     return next((n for n, word in enumerate(words) if word[:1].isalpha()), len(words))
-
-
-def _axis_places(words: list[str]) -> list[int]:
-    return [place for place, word in enumerate(words) if read_heading(word).role in AXES]
 
 
 def _words(text: str) -> list[str]:

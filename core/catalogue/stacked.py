@@ -12,7 +12,7 @@ from statistics import median_low
 from typing import Callable, NamedTuple
 
 from .captions import is_label
-from .headings import AXES, NAMES, Role, is_unit, read_heading
+from .headings import AXES, NAMES, Role, is_unit, names_axis, read_heading
 from .marks import DEGREE, MINUTE, MISREAD, SECOND
 from .rows import Row, is_blank, mostly, plain_kind, serial, value_in
 from .sources import Line
@@ -140,7 +140,7 @@ def _lead(gap: list[Line], number: int) -> int:
     last = gap[-1][1] if gap else ""
     if len(gap) > 1 and _NAME.fullmatch(gap[-2][1]) and re.match(r"\d+[^\d.,]", last):
         return 2  # a number out of turn, and then that of a node
-    other = _FRACTION.fullmatch(last) or read_heading(last).role in AXES
+    other = _FRACTION.fullmatch(last) or names_axis(last)
     return int(bool(last and not other))
 
 
@@ -150,7 +150,7 @@ def _header_in(cells: list[Line], lead: int, run: int) -> tuple[list[Line], list
     A row has `lead` cells before its `run` of coordinates.
     """
     near = list(enumerate(text for _, text in cells))[-40:]
-    axes = [i for i, text in near if read_heading(text).role in AXES][-4:]
+    axes = [i for i, text in near if names_axis(text)][-4:]
     if len(axes) < 2:
         return cells, []
     axes = axes if len(axes) == 4 and axes[3] - axes[0] < 8 else axes[-2:]

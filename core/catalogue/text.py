@@ -90,15 +90,15 @@ def _best_reading(sample: list[Line], options: Options, name: str) -> _Reading:
     free = not options.separator and options.header_line is None
     if free and (stacked := Stacked(sample)).count and (found := _read(stacked, sample, options)):
         return found
-    table, failure = None, None
+    prose = Prose(sample if free else [])
     try:
         table = _best_table(sample, options, name)
-    except InputError as error:
-        failure = error
-    if free and (prose := Prose(sample)).count and _is_prose(prose, table):
-        table = _read(prose, sample, options) or table
-    if table is None:
-        raise failure or no_coordinates(name)
+    except InputError:
+        if prose.count and (found := _read(prose, sample, options)):
+            return found
+        raise
+    if prose.count and _is_prose(prose, table):
+        return _read(prose, sample, options) or table
     return table
 
 
@@ -111,10 +111,10 @@ def _cut(cutter: Cutter, sample: list[Line]) -> list[Row]:
     return [row for row in cutter.rows(sample) if not row.is_empty]
 
 
-def _is_prose(prose: Prose, table: _Reading | None) -> bool:
-    if table is None or not table.layout.points:
-        return table is None or prose.worded > 0
+def _is_prose(prose: Prose, table: _Reading) -> bool:
     layout = table.layout
+    if not layout.points:
+        return prose.worded > 0
     if not (layout.likeness or layout.headed):
         return True
     pairs = layout.points * (1 + len(layout.rivals) + bool(layout.existing))

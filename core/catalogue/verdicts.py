@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..i18n import tr
 from ..numbers import number_in
-from .captions import Label, is_label, is_page_mark, read_area, read_label
+from .captions import is_label, is_page_mark, read_label, states_area
 from .contents import GRID_SIZED
 from .contours import Text
 from .header import axes_in, names_axes, names_sides
@@ -94,7 +94,7 @@ class Judge:
     def _is_like_a_point(self, row: Row) -> bool:
         """Whether a row that gave no point was meant to, and is not a title or a footer."""
         layout, words = self._layout, row.words
-        if any(map(is_total, row.cells)) or read_area(row.line, words, Label()):
+        if any(map(is_total, row.cells)) or states_area(words):
             return False
         numbers = _COORDINATE_LIKE.findall(_NO_COORDINATE.sub("", row.text))
         if len(numbers) > 1 or self._has_coordinates(row):
