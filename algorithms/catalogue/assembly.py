@@ -39,7 +39,7 @@ class Assembly:
     def __init__(
         self, boundaries: Boundaries, title: str, log: Log, *, complete: bool = True
     ) -> None:
-        self._boundaries, self._log, self._title = boundaries, log, title or tr("Parcel")
+        self._boundaries, self._log, self._title = boundaries, log, title or tr("Parcel 1")
         system = boundaries.system
         rings = list(_rings(boundaries.corners, bool(system and system.is_geographic)))
         if not complete and rings and not rings[-1].closed:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from qgis.core import QgsGeometry, QgsUnitTypes
 
+from ...core.catalogue.captions import is_parcel_title
 from ...core.catalogue.listing import Cell, Form, VertexList
 from ...core.i18n import localised, tr
 from ...core.parcels.areas import area_text
@@ -54,7 +55,8 @@ class Page:
     def _add(self, entry: Entry, vertex_list: VertexList) -> None:
         report, is_parcel = self._report, self._listing.has_parcels
         title = tr("Parcel “{name}”") if is_parcel else tr("Line “{name}”")
-        report.heading(title.format(name=entry.name))
+        titled = is_parcel and is_parcel_title(entry.name)
+        report.heading(entry.name if titled else title.format(name=entry.name))
         if entry.others and not (is_parcel and entry.runs):
             report.paragraph(self._fields(entry))
         if not entry.runs:

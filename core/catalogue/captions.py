@@ -99,6 +99,11 @@ def is_label(text: str) -> bool:
     return label is not None and label.leads
 
 
+def is_parcel_title(name: str) -> bool:
+    """Whether a name says that it is a parcel's, and is read back whole: “Участок 2”."""
+    return read_label(name) == Label(name, leads=True) and bool(re.search(_PARCEL, name, re.I))
+
+
 def as_caption(text: str) -> str:
     """A few words that could name a parcel, such as “Озеро Светлое”; else nothing."""
     words = _LIST_MARK.sub("", text).split()

@@ -148,6 +148,7 @@ def assert_comes_back(path, layer, tolerance=1e-6, **parameters):
 
 FORMATS = [("csv", 0), ("csv", 1), ("txt", 0), ("txt", 1), ("xlsx", 0), ("html", 0)]
 NAMES = ["50:21:0010203:45(2)", "Пашня", "Пашня", None, "0042", '=«а» "б"; в', "Пашня [2]", "1.10"]
+NAMES += ["Участок 2", "Участок 2", "Озёрский участок", "Lot 7b"]
 
 
 @pytest.mark.parametrize(("extension", "preset"), FORMATS)

@@ -4,7 +4,7 @@ from html import unescape
 import pytest
 from geographiclib.geodesic import Geodesic
 
-from support import make_layer, point_layer, run
+from support import column, make_layer, point_layer, run
 
 TRIANGLE = "(7413000 6181000, 7413000 6181400, 7413300 6181400, 7413000 6181000)"
 HOLE = "(7413010 6181300, 7413040 6181300, 7413040 6181340, 7413010 6181300)"
@@ -52,6 +52,18 @@ def test_in_russian_numbers_take_the_comma_and_names_do_not(printed, russian):
     assert lines[2:4] == ["Участок «1.2»", "Площадь: 600,00 м² (0,0600 га). Периметр: 120,0 м."]
     assert "lot: 3.4; price: 5,5<" in printed.html
     assert lines[5] == "7.1|6181300,0|7413010,0|7.2|30,0|90°00′00″"
+
+
+@pytest.mark.parametrize(
+    ("label", "heading"),
+    [("", "Участок 1"), ("Участок № 2", "Участок № 2"), (":ЗУ1", "Участок «:ЗУ1»")],
+)
+def test_a_heading_says_parcel_once_and_comes_back_as_its_name(printed, russian, label, heading):
+    text = f"№;X;Y\n{label}\n1;6181000;7413000\n2;6181400;7413000\n3;6181400;7413300"
+    parcels = run("importcatalogue", TEXT=text, PARCELS="TEMPORARY_OUTPUT")["PARCELS"]
+    assert printed(parcels)[2] == heading
+    back = run("importcatalogue", INPUT=printed.result["OUTPUT"], PARCELS="TEMPORARY_OUTPUT")
+    assert column(back["PARCELS"], "name") == column(parcels, "name")
 
 
 def test_in_degrees_sizes_are_those_of_geographiclib(printed):
