@@ -172,7 +172,9 @@ def export_catalogue(run: Run) -> Results:
     except OSError as error:
         raise write_error(str(path), error.strerror or "") from None
     run.info(tr("Points listed: {count}.", count=listing.count))
-    run.info(tr("The catalogue is saved as {path}", path=path))
+    # A temporary file has a headline. No layer is loaded, so nothing else would repeat it.
+    for line in run.headlines or [tr("The catalogue is saved as {path}", path=path)]:
+        run.info(line)
     return {"OUTPUT": str(path), "POINT_COUNT": listing.count}
 
 

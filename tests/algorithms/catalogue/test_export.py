@@ -113,6 +113,14 @@ def test_the_standard_and_the_russian_excel_style(export):
     )
 
 
+def test_the_log_ends_with_where_the_file_is(export):
+    layer = point_layer(28407, POINTS)
+    path, temporary = export(layer), run("exportcatalogue", INPUT=layer)
+    assert export.result.log.endswith(f"is saved as {path}")
+    last = temporary.log.splitlines()[-1]
+    assert "temporary file" in last and last.endswith(temporary["OUTPUT"])
+
+
 def test_degrees_minutes_and_seconds(export):
     path = export(point_layer(4284, [(37.99999999, -0.5)]), ANGLE_PRECISION=2)
     assert rows_of(path) == [["Name", "B", "L"], ["1", "0°30′00.00″S", "38°00′00.00″E"]]
