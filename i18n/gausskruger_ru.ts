@@ -64,6 +64,16 @@
       <translation>«{text}» — не угол. Запишите его как 55°45′30″, 55 45 30 или 55,7583.</translation>
     </message>
     <message>
+      <location filename="../core/catalogue/archives.py" />
+      <source>“{file}” unpacks to more than {limit} MB. Save the catalogue's table as CSV.</source>
+      <translation>Файл «{file}» после распаковки занимает более {limit} МБ. Сохраните таблицу каталога в CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/catalogue/archives.py" />
+      <source>“{file}” cannot be read as an XLSX, ODS or DOCX file. Open it in an office program, and save it again or as CSV.</source>
+      <translation>Файл «{file}» не читается как XLSX, ODS или DOCX. Откройте его в офисной программе и сохраните заново или в CSV.</translation>
+    </message>
+    <message>
       <location filename="../core/catalogue/arrangement.py" />
       <source>Some rows lack a cell before their coordinates, and it is taken to be the name. Check the points' names against the file.</source>
       <translation>В некоторых строках перед координатами не хватает ячейки; принято, что это название. Сверьте названия точек с файлом.</translation>
@@ -72,16 +82,6 @@
       <location filename="../core/catalogue/columns.py" />
       <source>The table has no column “{text}”. Give its heading, or its number from 1 to {count}.</source>
       <translation>В таблице нет столбца «{text}». Укажите его заголовок или номер от 1 до {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/catalogue/documents.py" />
-      <source>“{file}” unpacks to more than {limit} MB. Save the catalogue's table as CSV.</source>
-      <translation>Файл «{file}» после распаковки занимает более {limit} МБ. Сохраните таблицу каталога в CSV.</translation>
-    </message>
-    <message>
-      <location filename="../core/catalogue/documents.py" />
-      <source>“{file}” cannot be read as an XLSX, ODS or DOCX file. Open it in an office program, and save it again or as CSV.</source>
-      <translation>Файл «{file}» не читается как XLSX, ODS или DOCX. Откройте его в офисной программе и сохраните заново или в CSV.</translation>
     </message>
     <message>
       <location filename="../core/catalogue/doubts.py" />
@@ -4016,8 +4016,8 @@
     </message>
     <message>
       <location filename="../algorithms/catalogue/assembly.py" />
-      <source>Parcel</source>
-      <translation>Участок</translation>
+      <source>Parcel 1</source>
+      <translation>Участок 1</translation>
     </message>
     <message>
       <location filename="../algorithms/catalogue/assembly.py" />
@@ -4824,22 +4824,22 @@ A row that cannot be read goes to “Rejected rows”, with its line number and 
       <translation>Длины, площади и азимуты вычислены на эллипсоиде по неокруглённым координатам.</translation>
     </message>
     <message>
-      <location filename="../algorithms/catalogue/sheets.py" />
+      <location filename="../algorithms/catalogue/sheet_table.py" />
       <source>Sheet: “{sheet}”.</source>
       <translation>Лист: «{sheet}».</translation>
     </message>
     <message>
-      <location filename="../algorithms/catalogue/sheets.py" />
+      <location filename="../algorithms/catalogue/sheet_table.py" />
       <source>Only the sheet “{sheet}” is imported, but others seem to hold coordinates too: {others}. To import one of them, give it as the “Sheet”.</source>
       <translation>Импортирован только лист «{sheet}», но координаты, похоже, есть и на других: {others}. Чтобы импортировать один из них, укажите его в параметре «Лист».</translation>
     </message>
     <message>
-      <location filename="../algorithms/catalogue/sheets.py" />
+      <location filename="../algorithms/catalogue/sheet_table.py" />
       <source>“{file}” is in an old Office format that this QGIS cannot read, or has a password. Save it as XLSX, DOCX or CSV, without one.</source>
       <translation>Файл «{file}» сохранён в старом формате Office, который эта сборка QGIS не читает, или защищён паролем. Сохраните его в XLSX, DOCX или CSV без пароля.</translation>
     </message>
     <message>
-      <location filename="../algorithms/catalogue/sheets.py" />
+      <location filename="../algorithms/catalogue/sheet_table.py" />
       <source>The workbook has no sheet “{sheet}”. Give one of these, or its number: {names}.</source>
       <translation>В книге нет листа «{sheet}». Укажите один из этих или его номер: {names}.</translation>
     </message>
@@ -8305,6 +8305,11 @@ A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”.
       <location filename="../ui/catalogue/roles.py" />
       <source>Height</source>
       <translation>Высота</translation>
+    </message>
+    <message>
+      <location filename="../ui/catalogue/roles.py" />
+      <source>Parcel</source>
+      <translation>Участок</translation>
     </message>
     <message>
       <location filename="../ui/catalogue/roles.py" />

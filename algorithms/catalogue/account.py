@@ -68,20 +68,17 @@ class Account:
         lines, kept = np.array([row.line for row in batch.rows]), placed.kept
         self._points += int(kept.sum())
         self._implausible.add(lines[kept & ~placed.plausible])
-        at_home = kept
+        strays = placed.plausible & self._is_stray(np.stack([batch.x, batch.y]))
         if isinstance(self._frame.placement, Zoned):  # other zones have a warning of their own
-            at_home = kept & np.isin(zone_prefix(east), (0, self._frame.placement.zone.number))
-        self._strays.add(
-            lines[placed.plausible & at_home & self._is_stray(np.stack([batch.x, batch.y]))]
-        )
+            strays &= np.isin(zone_prefix(east), (0, self._frame.placement.zone.number))
+            self._zones.update(zone_prefix(east[kept]).astype(int).tolist())
+        self._strays.add(lines[kept & strays])
         self._unrefined.add(batch.unrefined)
         self._surplus.add(batch.surplus)
         self._two_ways.add(sorted(set(batch.two_ways)))
         self._garbled.add(row.line for row in batch.rows if "\ufffd" in row.text)
         if self._census.heights:
             self._without_height.add(lines[kept & np.isnan(batch.height)])
-        if isinstance(self._frame.placement, Zoned):
-            self._zones.update(zone_prefix(east[kept]).astype(int).tolist())
 
     def close(self, sheet_title: str, *, assumed: bool) -> None:
         """`assumed` says that the points are in degrees, on a datum that no CRS confirms."""

@@ -80,8 +80,7 @@ class Assembly:
             before = rings[index - 1].last + 1 if index else 0
             after = rings[index + 1].first - 1 if index + 1 < len(rings) else math.inf
             low, high = (first, last) if closed else (min(before, first), max(after, last))
-            lost = Tally()
-            lost.add(rejected[bisect_left(rejected, low) : bisect_right(rejected, high)])
+            lost = Tally(rejected[bisect_left(rejected, low) : bisect_right(rejected, high)])
             if not contour.is_ring:
                 yield tr(
                     "The contour of “{parcel}” from point {name} (line {line}) has fewer than "

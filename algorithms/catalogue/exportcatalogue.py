@@ -137,45 +137,43 @@ class ExportCatalogue(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("POINT_COUNT", tr("Points listed")))
 
     def execute(self, run: Run) -> Results:
-        return export_catalogue(run)
-
-
-def export_catalogue(run: Run) -> Results:
-    layer, path = run.layer(), run.output_path("OUTPUT") or Path()
-    write = _WRITERS.get(path.suffix.lower())
-    if write is None:
-        raise InputError(
-            tr(
-                "“{file}” has no known format. End its name with .csv, .txt, .xlsx or .html.",
-                file=path.name,
+        layer, path = run.layer(), run.output_path("OUTPUT") or Path()
+        write = _WRITERS.get(path.suffix.lower())
+        if write is None:
+            raise InputError(
+                tr(
+                    "“{file}” has no known format. End its name with .csv, .txt, .xlsx or .html.",
+                    file=path.name,
+                )
             )
+        form = run.choice("COORDINATES", list(Form))
+        style = Style(
+            Form.SEXAGESIMAL if form is Form.PLANE and layer.crs.isGeographic() else form,
+            int(run.number("PRECISION")),
+            int(run.number("ANGLE_PRECISION")),
+            QgsWkbTypes.hasZ(layer.source.wkbType()),
+            run.text("PREFIX"),
         )
-    form = run.choice("COORDINATES", list(Form))
-    style = Style(
-        Form.SEXAGESIMAL if form is Form.PLANE and layer.crs.isGeographic() else form,
-        int(run.number("PRECISION")),
-        int(run.number("ANGLE_PRECISION")),
-        QgsWkbTypes.hasZ(layer.source.wkbType()),
-        run.text("PREFIX"),
-    )
-    # Newer QGIS has renamed this method, and warns of the old name.
-    as_list = getattr(run.algorithm, "parameterAsStrings", run.algorithm.parameterAsFields)
-    others = as_list(run.parameters, "FIELDS", run.context)
-    with run.blaming("NAME_FIELD"):
-        wanted = run.text("NAME_FIELD")
-        name = layer.field_index(wanted) if wanted else layer.source.fields().lookupField("name")
-    with run.blaming("FIELDS"):
-        fields = [layer.field_index(field) for field in others if field]
-    listing = Listing(layer, style, name, fields, run, _corners(run, layer, style))
-    try:
-        write(run, path, listing)
-    except OSError as error:
-        raise write_error(str(path), error.strerror or "") from None
-    run.info(tr("Points listed: {count}.", count=listing.count))
-    # A temporary file has a headline. No layer is loaded, so nothing else would repeat it.
-    for line in run.headlines or [tr("The catalogue is saved as {path}", path=path)]:
-        run.info(line)
-    return {"OUTPUT": str(path), "POINT_COUNT": listing.count}
+        # Newer QGIS has renamed this method, and warns of the old name.
+        as_list = getattr(run.algorithm, "parameterAsStrings", run.algorithm.parameterAsFields)
+        others = as_list(run.parameters, "FIELDS", run.context)
+        with run.blaming("NAME_FIELD"):
+            wanted = run.text("NAME_FIELD")
+            name = (
+                layer.field_index(wanted) if wanted else layer.source.fields().lookupField("name")
+            )
+        with run.blaming("FIELDS"):
+            fields = [layer.field_index(field) for field in others if field]
+        listing = Listing(layer, style, name, fields, run, _corners(run, layer, style))
+        try:
+            write(run, path, listing)
+        except OSError as error:
+            raise write_error(str(path), error.strerror or "") from None
+        run.info(tr("Points listed: {count}.", count=listing.count))
+        # A temporary file has a headline. No layer is loaded, so nothing else would repeat it.
+        for line in run.headlines or [tr("The catalogue is saved as {path}", path=path)]:
+            run.info(line)
+        return {"OUTPUT": str(path), "POINT_COUNT": listing.count}
 
 
 def _corners(run: Run, layer: Layer, style: Style) -> Listing | None:

@@ -160,7 +160,7 @@ class ImportCatalogue(Algorithm):
             self.add_text(name, label, help_text, optional=True, advanced=True)
 
     def execute(self, run: Run) -> Results:
-        # This brings in the parsers and GDAL, which QGIS need not wait for as it starts.
+        # This brings in the parsers, which QGIS need not wait for as it starts.
         from .importing import import_catalogue
 
         return import_catalogue(run)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Union
 
 from ...core.catalogue.archives import packed_files
 from ...core.catalogue.options import (
@@ -25,8 +24,6 @@ from ..bridge.run import Run
 from ..parameters import read_datum, read_zone_width
 from .frames import CatalogueSystems
 from .sheet_table import SheetTable
-
-Table = Union[TextTable, SheetTable]
 
 _HEAD = 16384  # bytes, by which a file's kind is told
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -70,7 +67,7 @@ def read_path(run: Run) -> Path | None:
     return Path(path) if path else None
 
 
-def open_table(run: Run, path: Path | None, options: Options) -> Table:
+def open_table(run: Run, path: Path | None, options: Options) -> TextTable | SheetTable:
     """By the file's contents, whatever it is called."""
     if path is None:
         # Not stripped: the first row may begin with an empty cell.

@@ -67,13 +67,11 @@ class _Facts(QgsProcessingFeedback):
         self.facts.append(text)
 
 
-def preview(
-    parameters: dict[str, Any], context: QgsProcessingContext | None = None, rows: int = 1000
-) -> Preview:
+def preview(parameters: dict[str, Any], rows: int = 1000) -> Preview:
     """`parameters` are those of the algorithm. What could be told before an error is kept."""
     algorithm, log = ImportCatalogue(), _Facts()
     algorithm.initAlgorithm()
-    run = Run(algorithm, parameters, context or QgsProcessingContext(), log)
+    run = Run(algorithm, parameters, QgsProcessingContext(), log)
     catalogue, boundaries, error, x_is_north = None, None, "", None
     verdicts: dict[int, tuple[Kind, str]] = {}  # by a row's identity: one line may give several
     cut: Sequence[Row] = ()

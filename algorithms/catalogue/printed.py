@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-import numpy as np
 from qgis.core import QgsGeometry, QgsUnitTypes
 
 from ...core.catalogue.captions import is_parcel_title
@@ -14,7 +13,7 @@ from ...core.i18n import localised, tr
 from ...core.parcels.areas import area_text
 from ...core.parcels.contours import Contour, Parcel
 from ...core.parcels.outline import outline
-from ...core.reports.report import Report
+from ...core.reports.report import Report, fixed
 from ..bridge.crs.systems import METRES_PER_DEGREE
 from ..bridge.log import Log
 from .layer_listing import Entry, Listing
@@ -114,7 +113,7 @@ class Page:
 
     def _conclude(self) -> None:
         if len(self._areas) > 1:
-            total = area_text(float(np.sum(self._areas)))
+            total = area_text(sum(self._areas))
             self._report.paragraph(tr("Total area: {area}.", area=total))
         self._report.paragraph(
             tr("Sizes and bearings are on the grid, from the unrounded coordinates.")
@@ -123,4 +122,4 @@ class Page:
         )
 
     def _metres(self, length: float) -> str:
-        return localised(f"{length:.{self._listing.style.decimals}f}")
+        return fixed(length, self._listing.style.decimals)

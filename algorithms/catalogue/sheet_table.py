@@ -31,9 +31,8 @@ class SheetTable:
     separator = ""
 
     def __init__(self, path: Path, driver: str, sheet: str, options: Options) -> None:
-        self._path = path
+        self._path, self._driver = path, driver
         self.progress = 0.0
-        self._driver = driver
         with self._reading():
             name = os.fsencode(_name_for(driver, path))  # given text, GDAL would assume UTF-8
             self._book = gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=[driver])

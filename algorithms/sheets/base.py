@@ -13,7 +13,6 @@ from qgis.core import (
     QgsPolygon,
     QgsProcessing,
     QgsProcessingParameterExtent,
-    QgsRectangle,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -34,6 +33,7 @@ from ..parameters import add_datum
 
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 _BATCH = 1024
+_SMALLEST_LABELLED = 8  # millimetres on the screen
 
 
 class Frames(Algorithm):
@@ -83,22 +83,8 @@ def write_sheets(run: Run, datum: System, sheets: Iterable[Sheet], count: int) -
     return {"OUTPUT": output.id}
 
 
-_SMALLEST_LABELLED = 8  # millimetres on the screen
-
-
 def polygon(lat: Floats, lon: Floats) -> QgsGeometry:
     return QgsGeometry(QgsPolygon(QgsLineString(lon.tolist(), lat.tolist())))
-
-
-def cut_at_antimeridian(geometry: QgsGeometry) -> QgsGeometry:
-    """A multipolygon within ±180°, or QGIS would draw it the long way round the world."""
-    parts = []
-    for turn in (-360, 0, 360):
-        world = QgsGeometry.fromRect(QgsRectangle(turn - 180, -91, turn + 180, 91))
-        piece = geometry.intersection(world)
-        piece.translate(-turn, 0)
-        parts += [part for part in piece.asGeometryCollection() if part.area() > 0]
-    return QgsGeometry.collectGeometry(parts)
 
 
 def frame_style(field: str, colour: str, *, opacity: float = 0.0, centred: bool = False) -> Style:

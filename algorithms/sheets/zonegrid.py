@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ...core.i18n import mark, tr, trn
 from ...core.reports.svg import RED
@@ -16,7 +16,7 @@ from ..bridge.inputs.extents import extent_ring
 from ..bridge.output.styles import style_output
 from ..bridge.run import Run
 from ..parameters import add_overlap, add_zone_width, read_datum, read_overlap, read_zone_width
-from .base import POLYGONS, Frames, cut_at_antimeridian, frame_style, polygon
+from .base import POLYGONS, Frames, frame_style, polygon
 
 _NODE_STEP = 2 / 60  # degrees: an edge then keeps within 5 cm of its meridian on the zone's grid
 _POINT_MARGIN = 0.5  # degrees of latitude to either side of an extent that has no height
@@ -61,12 +61,23 @@ class ZoneGrid(Frames):
         with run.output("OUTPUT", fields, QgsWkbTypes.Type.MultiPolygon, datum.crs) as output:
             for number in numbers.tolist():
                 zone = Zone(number, width)
-                corners = cut_at_antimeridian(polygon(*zone_corners(zone, overlap, south, north)))
+                corners = _cut_at_antimeridian(polygon(*zone_corners(zone, overlap, south, north)))
                 attributes = [number, zone.meridian, _epsg(epsg_zone_system(datum, zone))]
                 output.write_rows([(corners.densifyByDistance(_NODE_STEP), attributes)])
                 run.progress(output.count, len(numbers))
         style_output(run.context, output.id, frame_style("zone", RED, opacity=0.1))
         return {"OUTPUT": output.id}
+
+
+def _cut_at_antimeridian(geometry: QgsGeometry) -> QgsGeometry:
+    """A multipolygon within ±180°, or QGIS would draw it the long way round the world."""
+    parts = []
+    for turn in (-360, 0, 360):
+        world = QgsGeometry.fromRect(QgsRectangle(turn - 180, -91, turn + 180, 91))
+        piece = geometry.intersection(world)
+        piece.translate(-turn, 0)
+        parts += [part for part in piece.asGeometryCollection() if part.area() > 0]
+    return QgsGeometry.collectGeometry(parts)
 
 
 def _epsg(system: System | None) -> int | None:

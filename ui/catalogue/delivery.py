@@ -11,6 +11,7 @@ from qgis.core import (
     Qgis,
     QgsApplication,
     QgsMessageOutput,
+    QgsPointXY,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -22,10 +23,10 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...algorithms.catalogue.importcatalogue import ImportCatalogue
 from ...core.i18n import tr
 from ..shared.drawing import draw_unshifted
+from ..shared.going import go_to
 from ..shared.widgets import button
 from .printing import open_printed
 from .reading import Parameters, title_of
-from .sketch import with_margin
 
 _MOST_PRINTED = 5000  # points; QGIS waits while the page is written
 _LINGER = 60  # seconds for which the message, with its button, stays
@@ -97,8 +98,8 @@ class Delivery(QObject):
         points, parcels = layers["OUTPUT"], project.mapLayer(results.get("PARCELS", ""))
         self._iface.setActiveLayer(points if parcels is None else parcels)  # tools start on it
         extent = canvas.mapSettings().layerExtentToOutputExtent(points, points.extent())
-        canvas.setExtent(with_margin(extent, canvas))
-        canvas.refresh()
+        west, south = extent.xMinimum(), extent.yMinimum()
+        go_to(canvas, [QgsPointXY(west, south), QgsPointXY(extent.xMaximum(), extent.yMaximum())])
 
     def _tell(self, results: dict[str, Any], warnings: Sequence[str], drawn: str) -> None:
         """Warnings stay until they are closed: the dialog may have shown only the list's head."""

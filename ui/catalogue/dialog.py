@@ -72,10 +72,6 @@ class ImportDialog(QDialog):
         self._cancel.clicked.connect(self.reject)
         self._next_file()
 
-    @property
-    def is_busy(self) -> bool:
-        return self._timer.isActive() or not self._progress.isHidden()
-
     def bring_up(self) -> None:
         self.form.offer_saved()
         self.show()
@@ -91,10 +87,6 @@ class ImportDialog(QDialog):
             self._next_file()
         self._show_title()
         self.bring_up()
-
-    def parameters(self) -> Parameters | None:
-        given = self.form.parameters()
-        return given and {**given, **self._overrides}
 
     def detach(self) -> None:
         if self._delivery:
@@ -194,14 +186,18 @@ class ImportDialog(QDialog):
         self._import.setEnabled(False)
         self._timer.start(_PAUSE)
 
+    def _parameters(self) -> Parameters:
+        """Empty while there is no list."""
+        given = self.form.parameters()
+        return given and {**given, **self._overrides}
+
     def _read(self) -> None:
-        parameters = self.parameters()
-        if parameters is None:
-            self._take_reading(Reading.empty())
-        else:
+        if parameters := self._parameters():
             self._progress.setRange(0, 0)
             self._progress.show()
             self._reader.request(parameters)
+        else:
+            self._take_reading(Reading.empty())
 
     def _take_reading(self, reading: Reading) -> None:
         head, last = reading.head, self.reading.head
@@ -232,12 +228,12 @@ class ImportDialog(QDialog):
         self.rows.present(rows, head.headings, head.uses)
 
     def _show_result(self, failure: str = "") -> None:
-        with_parcels, title = self._parcels.isChecked(), title_of(self.parameters() or {})
+        with_parcels, title = self._parcels.isChecked(), title_of(self._parameters())
         self._remarks.present(self.reading, title, with_parcels=with_parcels, failure=failure)
         self.maps.present(self.reading, with_parcels=with_parcels)
 
     def _start_import(self) -> None:
-        parameters, with_parcels = self.parameters() or {}, self._parcels.isChecked()
+        parameters, with_parcels = self._parameters(), self._parcels.isChecked()
         self._delivery = Delivery(self._iface, parameters, with_parcels=with_parcels)
         self._delivery.ended.connect(self._end_import)
         self._delivery.feedback.progressChanged.connect(self._show_progress)
@@ -263,11 +259,11 @@ class ImportDialog(QDialog):
 
     def _may_leave(self) -> bool:
         """Whether the file came by a drop, which QGIS would have opened as a table."""
-        shown = Path((self.parameters() or {}).get("INPUT", ""))
+        shown = Path(self._parameters().get("INPUT", ""))
         return self._dropped == shown and shown.suffix.lower() in TABLES
 
     def _open_as_table(self) -> None:
-        path = Path((self.parameters() or {})["INPUT"])
+        path = Path(self._parameters()["INPUT"])
         self._next_file()
         self._iface.addVectorLayer(str(path), path.stem, "ogr")
 

@@ -72,12 +72,12 @@ class Form(QWidget):
         for choice in (*self._choices.values(), self._sheet):
             choice.currentIndexChanged.connect(self._change)
 
-    def parameters(self) -> Parameters | None:
-        """None while there is no list."""
+    def parameters(self) -> Parameters:
+        """Empty while there is no list."""
         source = {"INPUT": self._file.filePath(), "TEXT": self._text.toPlainText()}
         given = {name: value for name, value in source.items() if value.strip()}
         if not given:
-            return None
+            return {}
         return {
             **given,
             **{name: choice.currentIndex() for name, choice in self._choices.items()},

@@ -55,10 +55,14 @@ class Sketch(QgsMapCanvasItem):
         self.update()
 
     def extent(self) -> QgsRectangle | None:
+        """The marks with room round them; 100 m or so round a single one."""
         if not self.marks:
             return None
         xs, ys = [m.place.x() for m in self.marks], [m.place.y() for m in self.marks]
-        return with_margin(QgsRectangle(min(xs), min(ys), max(xs), max(ys)), self._canvas)
+        west, south, east, north = min(xs), min(ys), max(xs), max(ys)
+        alone = 0.001 if self._canvas.mapSettings().destinationCrs().isGeographic() else 100
+        margin = 0.15 * max(east - west, north - south) or alone
+        return QgsRectangle(west - margin, south - margin, east + margin, north + margin)
 
     def updatePosition(self) -> None:
         self.prepareGeometryChange()
@@ -113,11 +117,3 @@ class Sketch(QgsMapCanvasItem):
             return []  # a local plane has no place on the Earth
         places = map(QgsPointXY, points.east.tolist(), points.north.tolist())
         return convert(places, crs, settings.destinationCrs(), settings.transformContext())
-
-
-def with_margin(box: QgsRectangle, canvas: QgsMapCanvas) -> QgsRectangle:
-    """A box in the map's CRS with room round it; 100 m or so round a single point."""
-    alone = 0.001 if canvas.mapSettings().destinationCrs().isGeographic() else 100
-    margin = 0.15 * max(box.width(), box.height()) or alone
-    west, south, east, north = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-    return QgsRectangle(west - margin, south - margin, east + margin, north + margin)

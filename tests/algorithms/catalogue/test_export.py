@@ -28,6 +28,7 @@ NAMES = [
     *("Total", "a,b,c\nd,e,f"),
 ]
 POINTS = np.array([(7413344.620 + n, 6181699.089 - n, 156.2 + n) for n in range(len(NAMES))])
+FORMATS = [("csv", 0), ("csv", 1), ("txt", 0), ("txt", 1), ("xlsx", 0)]
 PARCEL = (
     "Polygon((7413000 6181000, 7413000 6181400, 7413300 6181400, 7413000 6181000),"
     "(7413010 6181300, 7413020 6181300, 7413020 6181310, 7413010 6181300))"
@@ -49,9 +50,7 @@ def rows_of(path, **dialect):
         return list(csv.reader(file, **dialect))
 
 
-@pytest.mark.parametrize(
-    ("extension", "preset"), [("csv", 0), ("csv", 1), ("txt", 0), ("txt", 1), ("xlsx", 0)]
-)
+@pytest.mark.parametrize(("extension", "preset"), FORMATS)
 @pytest.mark.parametrize("coordinates", range(3))
 def test_export_then_import_gives_the_same_points_and_names(export, extension, preset, coordinates):
     layer = point_layer(28407, POINTS, name=NAMES)
@@ -83,9 +82,7 @@ def test_other_systems_come_back_too(export, extension, crs, points, given):
     assert column(back.layer(), "name") == ["1", "2"][: len(points)]
 
 
-@pytest.mark.parametrize(
-    ("extension", "preset"), [("csv", 0), ("csv", 1), ("txt", 0), ("txt", 1), ("xlsx", 0)]
-)
+@pytest.mark.parametrize(("extension", "preset"), FORMATS)
 def test_random_names_come_back(export, extension, preset):
     rng = random.Random(6)
     pieces = [*"0019..,,;;\t\"\"''==+-@#/| eEXYя°%&<\\", "lat", "55.5", "1234567"]

@@ -50,12 +50,16 @@ def test_stated_areas(text, stated):
     assert (area and area[1:3]) == (stated and pytest.approx(stated))
 
 
+def read(*lines):
+    table = TextTable(PastedText("\n".join(lines)), Options())
+    (batch,) = Reader(table.layout).batches(table.rows())
+    return batch
+
+
 def rings_of(*lines):
     """A number stands for the point of that name; the result is each ring's name and points."""
     rows = [f"{n};{412000 + n * n}.5;{2231000 + n}.5" if isinstance(n, int) else n for n in lines]
-    table = TextTable(PastedText("\n".join(["Точка;X;Y", *rows])), Options())
-    (batch,) = Reader(table.layout).batches(table.rows())
-    rings = {}
+    batch, rings = read("Точка;X;Y", *rows), {}
     for ring, row in zip(batch.rings, batch.rows):
         rings.setdefault(ring, []).append(int(row.cells[0]))
     return [(*ring[1:3], points) for ring, points in rings.items()], len(batch.rejected)
@@ -96,13 +100,10 @@ def test_numbers_that_start_again_after_any_text_begin_a_parcel():
 
 @pytest.mark.parametrize("name", ["Участок 5", "Стрелка", "Лист 5"])
 def test_a_mistyped_point_is_rejected_whatever_it_is_called(name):
-    table = TextTable(PastedText(f"A;10.5;20.5\nB;11.5;21.5\n{name};1O.5;20.5"), Options())
-    (batch,) = Reader(table.layout).batches(table.rows())
+    batch = read("A;10.5;20.5", "B;11.5;21.5", f"{name};1O.5;20.5")
     assert [entry.row.line for entry in batch.rejected] == [3]
 
 
 def test_a_ring_is_inner_where_its_caption_says_so():
-    rows = ["1;10.5;20.5", "Внутренний контур 2", "2;11.5;21.5", "Контур 3", "3;12.5;22.5"]
-    table = TextTable(PastedText("\n".join(rows)), Options())
-    (batch,) = Reader(table.layout).batches(table.rows())
+    batch = read("1;10.5;20.5", "Внутренний контур 2", "2;11.5;21.5", "Контур 3", "3;12.5;22.5")
     assert [ring.inner for ring in batch.rings] == [False, True, False]

@@ -6,9 +6,9 @@ import pytest
 from qgis.core import QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QMainWindow, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QMainWindow, QMenu, QProgressBar, QWidget
 
 from gausskruger.ui.catalogue.drops import CatalogueDrops
 from gausskruger.ui.shared.widgets import Notes
@@ -82,8 +82,10 @@ class Window(QMainWindow):
         self.settle()
 
     def settle(self):
-        deadline = time.monotonic() + 60
-        while self.dialog.is_busy:
+        """Wait out the pause after a change, and then the reading or the import."""
+        (pause,) = (child for child in self.dialog.children() if isinstance(child, QTimer))
+        progress, deadline = self.dialog.findChild(QProgressBar), time.monotonic() + 60
+        while pause.isActive() or not progress.isHidden():
             assert time.monotonic() < deadline
             QTest.qWait(10)
 
