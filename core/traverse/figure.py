@@ -120,9 +120,9 @@ def reduced_figure(
         return float(np.diff(plane.direction(np.full(2, places[at]), ends))[0])
 
     def twist(start: str, end: str) -> float:
-        if start in journal.known and end in journal.known:
-            return 0.0
-        return float(plane.bearing(np.array([place(start, end)]), np.array([place(end, start)]))[0])
+        """Taken the way that each bearing was, as an azimuth differs from end to end."""
+        ends = [(place(at, to), place(to, at)) for at, to in journal.bearing_lines(start, end)]
+        return float(plane.bearing(*np.array(ends).T).mean()) if ends else 0.0
 
     names, tie = figure.names, figure.tie
     if tie:

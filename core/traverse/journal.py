@@ -52,7 +52,6 @@ class Journal:
             self.lengths[to][at].append(row.distance)
         if math.isfinite(row.bearing):
             self._bearings[at, to].append(row.bearing)
-            self._bearings[to, at].append(row.bearing + 180)
         if math.isfinite(row.dh):
             self._rises[at, to], self._rises[to, at] = row.dh, -row.dh
 
@@ -75,8 +74,15 @@ class Journal:
         """A line's bearing from its known ends, or as the table gives it; else NaN."""
         if start in self.known and end in self.known:
             return bearing(self.known[end].place - self.known[start].place or NOWHERE)
-        given = self._bearings.get((start, end))
+        back = (value + 180 for value in self._bearings[end, start])
+        given = [*self._bearings[start, end], *back]
         return mean_angle(given) if given else math.nan
+
+    def bearing_lines(self, start: str, end: str) -> list[tuple[str, str]]:
+        """The station and the target of each value that `bearing` takes from the table."""
+        if start in self.known and end in self.known:
+            return []
+        return [line for line in ((start, end), (end, start)) for _ in self._bearings[line]]
 
     def rise(self, start: str, end: str) -> float:
         return self._rises.get((start, end), math.nan)

@@ -212,6 +212,21 @@ def test_field_values_are_reduced_in_any_crs(crs, origin, unit, is_own_plane):
     assert ("The results in the known points" not in result.page) == is_own_plane
 
 
+@pytest.mark.parametrize("lines", [["B1"], ["1B"], ["B1", "1B", "1B"], ["32"], ["BA"]])
+def test_in_degrees_an_azimuth_holds_at_the_station_that_it_was_taken_from(lines):
+    places = {name: np.add((37, 65), np.divide(place, 2e4)) for name, place in PLACES.items()}
+
+    def sight(start, end):
+        azimuth, _, length = CRS(4284).get_geod().inv(*places[start], *places[end])
+        return azimuth, length
+
+    rows = readings("AB123C", sight)
+    rows += [{"station": a, "target": b, "bearing": float(sight(a, b)[0] % 360)} for a, b in lines]
+    route = "A B 1 2 3 C" if lines == ["BA"] else "B 1 2 3 C"
+    result = traverse(rows, known(places, "B", 4284), ROUTE=route)
+    assert gap(vertices(result.layer()), [places[name] for name in "B123C"]) * 111_700 < 0.002
+
+
 @pytest.mark.parametrize(
     ("control", "route", "words"),
     [
