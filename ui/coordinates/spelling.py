@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QLocale
 from ...algorithms.bridge.crs.systems import System
 from ...core.angles import format_dms
 from ...core.catalogue.listing import Figure, figure
-from ...core.i18n import localised, mark, tr
+from ...core.i18n import has_decimal_comma, mark, tr
 from .frames import Frame
 
 
@@ -29,7 +29,7 @@ class DecimalMark(Enum):
     def character(self) -> str:
         """Left to QGIS, it is a comma if either the language or the number format has one."""
         if self is DecimalMark.AUTOMATIC:
-            return "," if "," in localised("0.5") + QLocale().decimalPoint() else "."
+            return "," if has_decimal_comma() or QLocale().decimalPoint() == "," else "."
         return "," if self is DecimalMark.COMMA else "."
 
 

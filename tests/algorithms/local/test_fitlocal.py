@@ -4,12 +4,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsApplication, QgsLayerTreeModel, QgsProcessingContext
+from qgis.core import QgsLayerTreeModel, QgsProcessingContext
 from qgis.gui import QgsGui, QgsProcessingContextGenerator, QgsProcessingGui
 
 from gausskruger.core.local.key_file import load_key
 from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, noise, proj, scatter, turn
-from support import column, gap, make_layer, point_layer, refusal, run, vertices
+from support import column, gap, make_layer, point_layer, refusal, run, tool, vertices
 
 TOWN = (f"{ZONE} +k=1.00003", *turn(-31, 460000, 2190000))
 FIELDS = {"X_FIELD": "X", "Y_FIELD": "Y", "KEY": "TEMPORARY_OUTPUT"}
@@ -133,7 +133,6 @@ def test_the_report_lists_the_points():
 )
 def test_the_dialog_starts_on_local_x_and_y_or_on_nothing(fields, expected, project):
     layer = point_layer(4284, EIGHT[:1], fid=[1], **{field: [1.0] for field in fields})
-    tool = QgsApplication.processingRegistry().algorithmById("gausskruger:fitlocal")
     registry, standard = QgsGui.processingGuiRegistry(), QgsProcessingGui.WidgetType.Standard
     project.addMapLayer(layer)
     context, wrappers, widgets = QgsProcessingContext(), [], []
@@ -145,7 +144,7 @@ def test_the_dialog_starts_on_local_x_and_y_or_on_nothing(fields, expected, proj
 
     contexts = Contexts()
     for name in ("INPUT", "X_FIELD", "Y_FIELD"):
-        definition = tool.parameterDefinition(name)
+        definition = tool("fitlocal").parameterDefinition(name)
         wrappers.append(registry.createParameterWidgetWrapper(definition, standard))
         wrappers[-1].registerProcessingContextGenerator(contexts)
         widgets.append(wrappers[-1].createWrappedWidget(context))

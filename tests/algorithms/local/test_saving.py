@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from gausskruger.core.local.key_file import load_key
 from local_oracles import STANDARD, TOWGS84, ZONE, back, helmert, proj, scatter, turn
-from support import gap, point_layer, refusal, run, vertices
+from support import gap, point_layer, refusal, run, tool, vertices
 
 NAME = "МСК-50, зона 2"
 MSK = f"{ZONE} {TOWGS84}"
@@ -32,8 +32,7 @@ def by_qgis(crs):
 
 @pytest.mark.parametrize("algorithm", ["definelocal", "fitlocal", "importsystems"])
 def test_saving_is_off_in_scripts_and_on_in_the_dialog(algorithm):
-    tool = QgsApplication.processingRegistry().algorithmById(f"gausskruger:{algorithm}")
-    parameter = tool.parameterDefinition("SAVE")
+    parameter = tool(algorithm).parameterDefinition("SAVE")
     assert (parameter.defaultValue(), parameter.defaultValueForGui()) == (False, True)
 
 
