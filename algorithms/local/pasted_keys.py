@@ -11,6 +11,7 @@ from ...core.i18n import tr
 from ...core.local.key import Footing, Key
 from ...core.local.mapinfo import is_mapinfo, not_transverse_mercator, parse_mapinfo
 from ...core.local.system_lists import TITLE
+from ...core.numbers import number_in
 from ..bridge.crs import projjson
 from ..bridge.crs.definitions import parse
 from ..bridge.crs.key_crs import footing_of, key_of
@@ -19,12 +20,7 @@ _EARTH_WORDS = ("ellps", "datum", "a", "R")
 _NUMBER_WORDS = ("k", "k_0", "x_0", "y_0", "a", "b", "rf", "f", "R", "zone", "to_meter")
 _OTHER_WORDS = ("proj", "lat_0", "lon_0", "pm", "towgs84", "south", "units", "axis", "type")
 _IDLE_WORDS = ("no_defs", "wktext", "vunits", "algo", "approx", "geoidgrids")
-# By projection, the words that PROJ would pass over, though they seem to set its grid.
-_PASSED_OVER = {
-    "tmerc": ("zone", "south"),
-    "etmerc": ("zone", "south"),
-    "utm": ("lat_0", "lon_0", "k", "k_0", "x_0", "y_0"),
-}
+_PROJECTIONS = ("tmerc", "etmerc", "utm")
 
 
 def parse_definition(text: str) -> Key:
@@ -61,10 +57,9 @@ def _checked_proj(text: str) -> str:
     text = re.sub(r"\s*([=,])\s*", r"\1", text.replace("−", "-").replace("–", "-"))
     words = [word.lstrip("+").partition("=")[::2] for word in text.split()]
     names = [name for name, _ in words]
-    projection = dict(words).get("proj", "tmerc")
-    if projection not in _PASSED_OVER:
+    if dict(words).get("proj", "tmerc") not in _PROJECTIONS:
         raise not_transverse_mercator()
-    passed_over = _PASSED_OVER[projection] + ("k",) * ("k_0" in names)
+    passed_over = _passed_over(dict(words))
     for name, value in words:
         if names.count(name) > 1 or name in passed_over or not _is_sound(name, value):
             raise InputError(
@@ -81,6 +76,29 @@ def _checked_proj(text: str) -> str:
     if not set(names) & set(_EARTH_WORDS):
         raise InputError(tr("The PROJ string names no ellipsoid. Add one, such as +ellps=krass."))
     return " ".join(f"+{name}={value}".rstrip("=") for name, value in words)
+
+
+def _passed_over(words: dict[str, str]) -> list[str]:
+    """The words that PROJ ignores, and that do not agree with the grid that it makes."""
+    given = {name: number_in(value) for name, value in words.items()}
+    if words.get("proj") == "utm":
+        fixed = {
+            "lat_0": 0,
+            "k": 0.9996,
+            "k_0": 0.9996,
+            "x_0": 5e5,
+            "y_0": 1e7 * ("south" in given),
+        }
+        agree = {name: given.get(name) == value for name, value in fixed.items()}
+        zone = given.get("zone")  # without one, +lon_0 picks it
+        agree["lon_0"] = not zone or given.get("lon_0") == 6 * zone - 183
+    else:
+        agree = {
+            "zone": "lon_0" in given,
+            "south": given.get("y_0") == 1e7,
+            "k": "k_0" not in given or given.get("k") == given["k_0"],
+        }
+    return [name for name in words if not agree.get(name, True)]
 
 
 def _is_sound(name: str, value: str) -> bool:

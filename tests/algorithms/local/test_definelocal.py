@@ -89,8 +89,16 @@ def test_every_spelling_of_sk63_x4_gives_it_on_sk42(text):
     assert not result.warnings
 
 
-def test_a_utm_zone_makes_a_key():
-    text = "+proj=utm +zone=36 +south +ellps=krass"
+@pytest.mark.parametrize(
+    "text",
+    [
+        "+proj=utm +zone=36 +south +ellps=krass",
+        "+proj=utm +zone=37 +lon_0=39 +k=0.9996 +x_0=500000 +y_0=0 +ellps=krass",
+        "+proj=tmerc +zone=7 +lon_0=39 +x_0=7500000 +k=1 +k_0=1.0 +ellps=krass",
+        "+proj=tmerc +lon_0=39 +south +y_0=10000000 +ellps=krass",
+    ],
+)
+def test_a_utm_zone_makes_a_key_and_idle_words_that_agree_do_no_harm(text):
     assert gap(local(define(DEFINITION=text)), proj(PLACES, text)) < 1e-6
 
 
