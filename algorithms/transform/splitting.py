@@ -8,6 +8,7 @@ geodetic coordinates, and the rest are fetched again by id, which holds 10 bytes
 from __future__ import annotations
 
 from collections.abc import Iterator
+from threading import Thread
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,7 +43,7 @@ class _Entries(NamedTuple):
     shared: Bools  # the feature is in other zones too
     # These two are by row, and are empty once there is no more room.
     features: dict[int, QgsFeature]  # as they were read
-    blobs: dict[int, bytes]  # their WKB in latitude and longitude on the target datum
+    blobs: dict[int, Any]  # their WKB in latitude and longitude on the target datum
 
 
 class Splitter:
@@ -70,6 +71,7 @@ class Splitter:
 
         mover = Mover(to_geodetic + shift, log, with_height=with_height)
         self._room = _ROOM
+        self._written: list[list[QgsFeature]] = []  # of those that were kept
         self._entries = [self._sort(batch, mover) for batch in layer.batches(progress=False)]
         mover.finish(tr("Such features are kept without geometry, in the first zone's layer."))
         places = {place for entries in self._entries for place in np.unique(entries.zones).tolist()}
@@ -81,6 +83,9 @@ class Splitter:
         mover = Mover(to_grid, self._log)
         output.write_all(self._moved(zone, to_grid, mover, table))
         mover.finish(whole_layer=False)
+        # Freeing features takes a tenth of the run, so it is done while the file closes.
+        written, self._written = self._written, []
+        Thread(target=written.clear).start()
 
     def finish(self) -> None:
         """Warn of what cutting did to features, or could not do."""
@@ -163,7 +168,7 @@ class Splitter:
             starts, owners = packed.run_starts, packed.run_owners
             if self._layer.has_points:  # a multipoint is not in the zones between its points
                 starts, owners = np.arange(len(lon)), packed.owners()
-            lat, lon = np.nan_to_num(moved.north), np.nan_to_num(lon)
+            lat, lon = np.nan_to_num([moved.north, lon]) if failed.any() else (moved.north, lon)
             runs, zones = strips_reached(lat, lon, starts, self._strips, self._overlap)
             keys = np.concatenate([keys, (owners[runs] * 256 + zones)[~lost[owners[runs]]]])
         members, zones = np.divmod(np.unique(keys), 256)
@@ -174,8 +179,9 @@ class Splitter:
         entries = _Entries(np.array(ids)[members], zones.astype(np.uint8), shared, {}, {})
         if self._room > 0:
             packed.set_vertices(moved, with_height=self._with_height)
-            for kept, values in (entries.features, batch.features), (entries.blobs, packed.blobs()):
-                kept.update(enumerate(map(values.__getitem__, members.tolist())))
+            blobs, places = list(packed.each_blob()), members.tolist()
+            entries.features.update(enumerate(map(batch.features.__getitem__, places)))
+            entries.blobs.update(enumerate(map(blobs.__getitem__, places)))
         return entries
 
     def _longitudes(self, packed: PackedGeometries, shifted: Vertices) -> tuple[Floats, Bools]:
@@ -183,13 +189,14 @@ class Splitter:
         lon = (self._to_geodetic.apply(packed.vertices()) if self._shift.steps else shifted).east
         with np.errstate(invalid="ignore"):
             lon, polar = continuous_longitudes(lon, packed.run_starts, packed.run_owners)
-            return lon + wrap_longitude(shifted.east - lon), polar
+            return (lon + wrap_longitude(shifted.east - lon) if self._shift.steps else lon), polar
 
     def _take(self, entries: _Entries, rows: Ints) -> tuple[list[QgsFeature], list[bytes]]:
-        """Features and their geodetic WKB: out of memory, which is then freed, or read again."""
+        """Features and their geodetic WKB: out of memory, or read again."""
         if entries.features:
             chosen = rows.tolist()
-            return list(map(entries.features.pop, chosen)), list(map(entries.blobs.pop, chosen))
+            self._written.append(list(map(entries.features.pop, chosen)))
+            return self._written[-1], list(map(entries.blobs.pop, chosen))
         wanted = entries.ids[rows].tolist()
         request = QgsFeatureRequest().setFilterFids(wanted)
         found = {feature.id(): feature for feature in self._layer.features(request)}
