@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from html import escape
+from threading import get_ident
 from typing import Any
 
 from qgis.core import QgsExpression, QgsExpressionFunction
@@ -31,7 +32,7 @@ def unregister() -> None:
 
 
 class _Adapter(QgsExpressionFunction):
-    """Any thread may call it: all that it keeps is one pair, which is replaced whole."""
+    """Any thread may call it: the pairs that it keeps are replaced whole."""
 
     def __init__(self, function: Function) -> None:
         parameters = [
@@ -41,6 +42,16 @@ class _Adapter(QgsExpressionFunction):
         super().__init__(function.name, parameters, tr("Gauss-Krüger Tools"), _help(function))
         self._function = function
         self._prepared: tuple[list[Any], Any] = [], None
+        self._held: dict[int, tuple[Any, QgsExpression]] = {}  # by thread
+
+    def prepare(self, node: Any, parent: QgsExpression, _context: Any) -> bool:
+        """Hold the call's node: else PyQt wraps it anew for each feature, at an eighth of the time.
+
+        A copy of an expression shares its nodes, so this one is not freed under its wrapper. Only
+        the thread that uses the expression lets go of the copy.
+        """
+        self._held[get_ident()] = node, QgsExpression(parent)
+        return True
 
     def func(self, values: list[Any], _context: Any, parent: QgsExpression, _node: Any) -> Any:
         """QGIS itself answers NULL to a NULL; blank text, as in an empty cell, is treated alike."""

@@ -7,7 +7,7 @@ from html import escape
 import numpy as np
 import pytest
 from pyproj import Transformer
-from qgis.core import QgsExpression
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextScope
 
 from gausskruger.algorithms.bridge.features.fields import is_null
 from gausskruger.algorithms.expressions import register, unregister
@@ -135,6 +135,25 @@ def test_threads_do_not_disturb_each_other():
     texts = [f"gk_sheet({n / 9}, {n / 5}) || gk_y({n / 9}, {n / 5})" for n in range(400)]
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(evaluate, texts)) == list(map(evaluate, texts))
+
+
+def test_an_expression_may_be_prepared_again_and_dropped_on_any_thread():
+    def northings(lat):
+        expression, context, found = QgsExpression("gk_x(@lat, 40)"), QgsExpressionContext(), []
+        context.appendScope(scope := QgsExpressionContextScope())
+        for step in range(3):
+            scope.setVariable("lat", lat + step)
+            assert expression.prepare(context)
+            found.append(expression.evaluate(context))
+        return found
+
+    lats = np.linspace(40, 70, 200)
+    with ThreadPoolExecutor(4) as pool:
+        found = np.array(list(pool.map(northings, lats.tolist())))
+    north, _ = Transformer.from_crs(4284, 28407).transform(
+        np.add.outer(lats, range(3)), np.full(found.shape, 40)
+    )
+    assert found == pytest.approx(north, abs=1e-7)
 
 
 def test_registering_twice_is_harmless_and_unregistering_leaves_nothing():
