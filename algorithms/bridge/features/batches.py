@@ -53,7 +53,7 @@ def in_batches(features: Iterable[QgsFeature], limits: Limits = USUAL) -> Iterat
     blobs: list[bytes] = []
     size = 0
     for feature in features:
-        blob = feature.geometry().asWkb()  # a QByteArray, which need not be copied to be joined
+        blob = feature.geometry().asWkb().data()
         members.append(feature)
         blobs.append(blob)
         size += len(blob)
