@@ -5,17 +5,16 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
-from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetrics, QPainter, QPainterPath, QPen, QPolygonF
 
 from ...algorithms.bridge.crs.places import convert
 from ...core.chain import Vertices
 from ...core.reports.svg import BLUE, INK, RED
-from ..shared.painting import write
+from ..shared.painting import HALO, Overlay, write
 from .reading import Reading
 
-_HALO = "#ffffff"
 _MOST_NAMES = 80
 
 
@@ -25,14 +24,11 @@ class Mark(NamedTuple):
     line: int
 
 
-class Sketch(QgsMapCanvasItem):
+class Sketch(Overlay):
     """`marks` and `parcels`, each a list of rings, are in the map's CRS."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        self._canvas = canvas
-        self._bounds = QRectF()
         super().__init__(canvas)
-        self.setZValue(50)
         self.marks: list[Mark] = []
         self.parcels: list[list[list[QgsPointXY]]] = []
         self._line = 0
@@ -64,15 +60,6 @@ class Sketch(QgsMapCanvasItem):
         margin = 0.15 * max(east - west, north - south) or alone
         return QgsRectangle(west - margin, south - margin, east + margin, north + margin)
 
-    def updatePosition(self) -> None:
-        self.prepareGeometryChange()
-        width, height = self._canvas.width(), self._canvas.height()
-        self._bounds = QRectF(-width, -height, 3 * width, 3 * height)  # a pan slides the view
-        self.update()
-
-    def boundingRect(self) -> QRectF:
-        return self._bounds
-
     def paint(self, painter: QPainter, *_: Any) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         tint = QColor(BLUE)
@@ -86,7 +73,7 @@ class Sketch(QgsMapCanvasItem):
         seen = [(self.toCanvasCoordinates(mark.place), mark) for mark in self.marks]
         seen = [(at, mark) for at, mark in seen if self._bounds.contains(at)]
         painter.setPen(Qt.PenStyle.NoPen)
-        for colour, radius in ((_HALO, 4.0), (BLUE, 2.8)):
+        for colour, radius in ((HALO, 4.0), (BLUE, 2.8)):
             painter.setBrush(QColor(colour))
             for at, _mark in seen:
                 painter.drawEllipse(at, radius, radius)
@@ -106,7 +93,7 @@ class Sketch(QgsMapCanvasItem):
             room.moveBottomLeft(at + QPointF(2, -1))
             if view.contains(at) and not any(map(room.intersects, taken)):
                 centre = complex(room.center().x(), room.center().y())
-                write(painter, centre, mark.name, font, INK, _HALO)
+                write(painter, centre, mark.name, font, INK, HALO)
                 taken.append(room)
                 if len(taken) == _MOST_NAMES:
                     return

@@ -6,16 +6,14 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsPointXY
-from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from ...algorithms.bridge.crs.operations import run_transform
 from ...core.reports.svg import RED
-from ..shared.painting import stroke
+from ..shared.painting import HALO, Overlay, stroke
 from .conversion import Group
-
-_HALO = "#ffffff"
 
 
 def drawn(canvas: QgsMapCanvas, groups: Iterable[Group]) -> dict[int, QgsPointXY]:
@@ -33,14 +31,11 @@ def drawn(canvas: QgsMapCanvas, groups: Iterable[Group]) -> dict[int, QgsPointXY
     return places
 
 
-class Marker(QgsMapCanvasItem):
+class Marker(Overlay):
     """A dot for each of `places`, and cross hairs on the current one."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        self._canvas = canvas
-        self._bounds = QRectF()
         super().__init__(canvas)
-        self.setZValue(50)
         self.places: Mapping[int, QgsPointXY] = {}
         self._current = 0
         self._pixels = QPolygonF()
@@ -56,23 +51,16 @@ class Marker(QgsMapCanvasItem):
             self.update()
 
     def updatePosition(self) -> None:
-        self.prepareGeometryChange()
-        # The view slides over the scene during a pan, so cover a screen to each side.
-        width, height = self._canvas.width(), self._canvas.height()
-        self._bounds = QRectF(-width, -height, 3 * width, 3 * height)
+        super().updatePosition()
         pixels = map(self.toCanvasCoordinates, self.places.values())
         self._pixels = QPolygonF([pixel for pixel in pixels if self._bounds.contains(pixel)])
-        self.update()
-
-    def boundingRect(self) -> QRectF:
-        return self._bounds
 
     def paint(self, painter: QPainter, *_: Any) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         place = self.places.get(self._current)
         pixel = QPointF() if place is None else self.toCanvasCoordinates(place)
         at, is_near = complex(pixel.x(), pixel.y()), self._bounds.contains(pixel)
-        for colour, size, width in ((_HALO, 9, 4), (RED, 6, 2)):
+        for colour, size, width in ((HALO, 9, 4), (RED, 6, 2)):
             painter.setPen(
                 QPen(QColor(colour), size, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap)
             )

@@ -5,10 +5,33 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
 
 from ...core.survey.drawing import triangle
+
+HALO = "#ffffff"  # round marks and names on the map
+
+
+class Overlay(QgsMapCanvasItem):
+    """Lies over the whole map. A subclass writes `paint`."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        self._bounds = QRectF()
+        super().__init__(canvas)
+        self.setZValue(50)
+
+    def updatePosition(self) -> None:
+        self.prepareGeometryChange()
+        # The view slides over the scene during a pan, so cover a screen to each side.
+        width, height = self._canvas.width(), self._canvas.height()
+        self._bounds = QRectF(-width, -height, 3 * width, 3 * height)
+        self.update()
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
 
 
 def stroke(

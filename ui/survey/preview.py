@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsPointXY
-from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
-from qgis.PyQt.QtCore import QRectF
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtGui import QFont, QFontMetrics, QPainter
 
 from ...algorithms.bridge.crs.places import convert
@@ -14,20 +13,15 @@ from ...core.i18n import tr
 from ...core.reports.svg import BLUE, INK, MUTED, RED
 from ...core.survey.drawing import label_place
 from ...core.survey.figure import NEW, Ray
-from ..shared.painting import fill, stroke, symbol, write
+from ..shared.painting import HALO, Overlay, fill, stroke, symbol, write
 from .outcome import Outcome
 
-_HALO = "#ffffff"
 
-
-class Preview(QgsMapCanvasItem):
+class Preview(Overlay):
     """One item for all the points, rays and ellipses. `places` and `rings` are in the map's CRS."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        self._canvas = canvas
-        self._bounds = QRectF()
         super().__init__(canvas)
-        self.setZValue(50)
         self.places: dict[str, QgsPointXY] = {}
         self.rings: list[list[QgsPointXY]] = []
         self.circle: list[QgsPointXY] = []
@@ -58,16 +52,6 @@ class Preview(QgsMapCanvasItem):
             self._labels.update({name: tr("{point} (plan)", point=name) for name in NEW})
         self.updatePosition()
 
-    def updatePosition(self) -> None:
-        self.prepareGeometryChange()
-        # The view slides over the scene during a pan, so cover a screen to each side.
-        width, height = self._canvas.width(), self._canvas.height()
-        self._bounds = QRectF(-width, -height, 3 * width, 3 * height)
-        self.update()
-
-    def boundingRect(self) -> QRectF:
-        return self._bounds
-
     def paint(self, painter: QPainter, *_: Any) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         font = QFont(self._canvas.font())
@@ -78,20 +62,18 @@ class Preview(QgsMapCanvasItem):
             fill(painter, outline, RED, 40)
             stroke(painter, outline, RED, 1.2, dashed=self._rough)
         if self.rings:
-            for colour, width, dashed in ((_HALO, 3.5, False), (BLUE, 1.6, self._rough)):
+            for colour, width, dashed in ((HALO, 3.5, False), (BLUE, 1.6, self._rough)):
                 for start, end in self._rays:
                     stroke(painter, (pixels[start], pixels[end]), colour, width, dashed=dashed)
             lowest = max(outline, key=lambda pixel: pixel.imag)
-            write(painter, lowest + 24j, self._scale_label, font, RED, _HALO)
+            write(painter, lowest + 24j, self._scale_label, font, RED, HALO)
         font.setBold(True)
         for name, at in pixels.items():
-            look = (
-                (_HALO, INK) if name not in NEW else (_HALO, RED) if self._rough else (RED, _HALO)
-            )
+            look = (HALO, INK) if name not in NEW else (HALO, RED) if self._rough else (RED, HALO)
             symbol(painter, at, 5, *look, known=name not in NEW)
             text, away = self._labels[name], label_place(pixels, name, 1) - at
             half = QFontMetrics(font).horizontalAdvance(text) / 2
-            write(painter, at + 18 * away + half * away.real, text, font, INK, _HALO)
+            write(painter, at + 18 * away + half * away.real, text, font, INK, HALO)
 
     def _pixel(self, place: QgsPointXY) -> complex:
         pixel = self.toCanvasCoordinates(place)

@@ -6,7 +6,6 @@ import zipfile
 import numpy as np
 import pytest
 from osgeo import ogr
-from profiles import no_saved_systems  # noqa: F401
 
 import oracle
 from gausskruger.algorithms.bridge.crs.saved import save_keys
@@ -14,6 +13,7 @@ from gausskruger.core.catalogue import options
 from gausskruger.core.datums import SK42
 from gausskruger.core.local.key import Footing, Key
 from gausskruger.core.projection import GaussKruger
+from profiles import no_saved_systems  # noqa: F401
 from support import column, gap, refusal, run, vertices
 
 CORNERS = [(2231000.2, 412300.1), (2231010.4, 412400.3), (2231300.6, 412410.5)]

@@ -1,12 +1,12 @@
 """Importing lists of systems. What is saved is run by QGIS, and compared with PROJ."""
 
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 from pyproj import CRS
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from gausskruger.algorithms.bridge.crs.saved import find_saved, saved_systems
 from local_oracles import SEVEN, STANDARD, TOWGS84, back, helmert, proj, scatter
+from profiles import no_saved_systems  # noqa: F401
 from support import column, gap, point_layer, refusal, run, vertices
 
 GRID = "+proj=tmerc +lon_0=38.5 +x_0=2300000 +y_0=-5700000.5 +ellps=krass"

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 
 from local_oracles import MSK, REGIONAL, STANDARD, ZONE, back, define, helmert, proj, scatter
+from profiles import no_saved_systems  # noqa: F401
 from support import crs_of, gap, point_layer, run, vertices
 
 MAPINFO_1001 = (24, -123, -94, -0.02, 0.25, 0.13, 1.1)

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from gausskruger.core.local.key_file import load_key
 from local_oracles import STANDARD, TOWGS84, ZONE, back, helmert, proj, scatter, turn
+from profiles import no_saved_systems  # noqa: F401
 from support import gap, point_layer, refusal, run, tool, vertices
 
 NAME = "МСК-50, зона 2"

@@ -1,13 +1,13 @@
 """Which system are these numbers in? The numbers are made by PROJ."""
 
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 
 import oracle
 from gausskruger.algorithms.bridge.crs.saved import save_keys
 from gausskruger.core.datums import SK42
 from gausskruger.core.local.key import Footing, Key
 from gausskruger.core.projection import GaussKruger
+from profiles import no_saved_systems  # noqa: F401
 from support import column, gap, make_layer, point_layer, refusal, run, vertices
 
 NEAR = "37.65,55.73 [EPSG:4326]"

@@ -3,7 +3,6 @@
 from pathlib import Path
 
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 from pyproj import Proj
 from qgis.core import QgsCoordinateTransform
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -11,6 +10,7 @@ from qgis.PyQt.QtGui import QDesktopServices, QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
+from profiles import no_saved_systems  # noqa: F401
 from support import crs_of, run
 
 LIST = """№;X;Y

@@ -68,7 +68,7 @@ def test_a_click_snaps_to_the_layers_own_coordinates_and_shift_makes_a_list(user
     user.click(user.MARKS[1])
     user.click(user.MARKS[0])
     assert user.text("lower") == "Горка\t6180981.469\t7411301.796"
-    user.click(user.MARKS[1], SHIFT)
+    user.click(user.MARKS[1], modifier=SHIFT)
     assert user.text("lower").split("\n")[1] == "=Mill\t6180994.930\t7413052.903"
     assert "Not snapped" not in user.notes()
 

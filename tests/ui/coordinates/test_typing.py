@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 from pyproj import Proj, Transformer
 from qgis.core import QgsCoordinateTransform, QgsDatumTransform
 from qgis.PyQt.QtCore import Qt
@@ -16,6 +15,7 @@ from gausskruger.core.local.key import Control, Footing, Key, Rotation
 from gausskruger.core.projection import GaussKruger
 from gausskruger.ui.coordinates.settings import METHODS, Method
 from gausskruger.ui.shared.widgets import Tone
+from profiles import no_saved_systems  # noqa: F401
 from support import crs_of, point_layer, run, vertices
 
 GRID = GaussKruger(KRASOVSKY, 38.5, 2_250_000, -5_700_000)  # an invented local system

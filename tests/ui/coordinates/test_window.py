@@ -3,13 +3,13 @@
 import json
 
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 from gausskruger.ui.coordinates.settings import KEY
+from profiles import no_saved_systems  # noqa: F401
 from support import crs_of, run
 
 LOCAL = "+proj=tmerc +ellps=krass +lon_0=38.5 +x_0=2250000 +y_0=-5700000 +towgs84=24,-127,-78"

@@ -1,26 +1,22 @@
 """A real canvas with the dock beside it, worked with real mouse and key events."""
 
 import html
-import sys
 from pathlib import Path
 from unittest.mock import patch
 
 import pytest
-from qgis.core import QgsPointXY, QgsRectangle
-from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils, QgsMapToolPan
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
-from qgis.PyQt.QtGui import QDesktopServices, QFont, QKeyEvent, QMouseEvent
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from gausskruger.plugin import Plugin
-from gausskruger.ui.shared.widgets import Notes
 from gausskruger.ui.survey.dock import HansenDock
-from support import crs_of, point_layer
+from map_window import MapWindow, opened
+from support import point_layer
 
 
-class Desktop(QMainWindow):
+class Desktop(MapWindow):
     """The part of QGIS's window that the plugin uses, and a user's hands on it."""
 
     # The worked example, moved into zone 7: (east, north).
@@ -28,18 +24,9 @@ class Desktop(QMainWindow):
     P, Q = (7411655.8191, 6180139.0446), (7412782.0761, 6180146.2703)
 
     def __init__(self, project):
-        super().__init__()
-        self.project, self.canvas = project, QgsMapCanvas()
-        self.snapping = QgsMapCanvasSnappingUtils(self.canvas, self)
-        self.canvas.setSnappingUtils(self.snapping)
-        self.pan = QgsMapToolPan(self.canvas)
-        self.canvas.setMapTool(self.pan)
-        self.setCentralWidget(self.canvas)
+        super().__init__(project)
         self.toolbar, self.menu = self.addToolBar("Plugins"), QMenu(self)
         self.registered = []
-        self.resize(1100, 640)  # what a 768 px screen leaves below QGIS's menus and one toolbar
-        self.show()
-        self.activateWindow()
 
     def mainWindow(self):
         return self
@@ -87,94 +74,47 @@ class Desktop(QMainWindow):
     def show_control_points(self, crs=28407):
         """A layer in zone 7, on a map in `crs`."""
         layer = point_layer(28407, [self.A, self.B], code=["1", "2"], name=["Горка", "<b>Mill"])
-        self.project.addMapLayer(layer)
-        self.layer = layer
-        self.canvas.setLayers([layer])
-        self.set_crs(crs)
-
-    def set_crs(self, crs):
-        self.project.setCrs(crs_of(crs))
-        self.canvas.setDestinationCrs(crs_of(crs))
-        box = QgsRectangle(7410800, 6179500, 7413500, 6182300)
-        self.canvas.setExtent(self.canvas.mapSettings().layerExtentToOutputExtent(self.layer, box))
-
-    def widget(self, name):
-        return self.dock.findChild(QWidget, name) if isinstance(name, str) else name
+        self.show_layer(layer, crs)
 
     def press(self, name):
-        QApplication.processEvents()
-        QTest.mouseClick(self.widget(name), Qt.MouseButton.LeftButton)
-        QApplication.processEvents()
+        QApplication.processEvents()  # the form lays itself out anew after typing
+        super().press(name)
 
     def type(self, **texts):
         for name, text in texts.items():
-            field = self.widget(name.replace("_", ".") if name[0].isupper() else name)
-            field.setFocus()
-            field.selectAll()
-            QTest.keyClick(field, Qt.Key.Key_Delete)
-            plain = Qt.KeyboardModifier.NoModifier
-            for letter in text:  # QTest types only Latin-1
-                QApplication.sendEvent(field, QKeyEvent(QEvent.Type.KeyPress, 0, plain, letter))
+            self.type_into(name.replace("_", ".") if name[0].isupper() else name, text)
 
     def choose(self, name, index):
         box = self.widget(name)
         for _ in range(abs(box.currentIndex() - index)):
             QTest.keyClick(box, Qt.Key.Key_Down if box.currentIndex() < index else Qt.Key.Key_Up)
 
-    def click(self, place, button=Qt.MouseButton.LeftButton):
-        QTest.mouseClick(self.canvas.viewport(), button, pos=self._pixel(place))
-
-    def hover(self, place):
-        none, plain = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
-        event = QMouseEvent(QEvent.Type.MouseMove, QPointF(self._pixel(place)), none, none, plain)
-        QApplication.sendEvent(self.canvas.viewport(), event)
-
     def pick(self, button, *places):
         self.press(button)
         for place in places:
             self.click(place)
 
-    def notes(self):
-        """Every message in the dock, as one text."""
-        return "\n".join(n.text for notes in self.dock.findChildren(Notes) for n in notes.notes)
-
     def report(self):
         """The text of the report that the button opens."""
-        opened = []
-        with patch.object(QDesktopServices, "openUrl", lambda url: opened.append(url) or True):
+        urls = []
+        with patch.object(QDesktopServices, "openUrl", lambda url: urls.append(url) or True):
             self.press("report")
-        return html.unescape(Path(opened[0].toLocalFile()).read_text(encoding="utf-8"))
+        return html.unescape(Path(urls[0].toLocalFile()).read_text(encoding="utf-8"))
 
     def results(self):
         return self.dock.form.results.rows
 
-    def _pixel(self, place):
-        """Three pixels off, as a hand would be."""
-        on_map = self.canvas.mapSettings().layerToMapCoordinates(self.layer, QgsPointXY(*place))
-        pixel = self.canvas.getCoordinateTransform().transform(on_map)
-        return QPoint(round(pixel.x()) + 3, round(pixel.y()))
-
 
 @pytest.fixture
 def desktop(project, monkeypatch):
-    """With the plugin loaded and its dock not yet opened. An error in any slot fails the test."""
-    errors = []
-    monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _trace: errors.append(error))
+    """With the plugin loaded and its dock not yet opened."""
     # The plugin that all tests share has the provider registered already.
     monkeypatch.setattr(Plugin, "initProcessing", lambda self: None)
-    font = QApplication.font()
-    QApplication.setFont(QFont("DejaVu Sans", 9))  # a desktop's size, in a wide face
-    window = Desktop(project)
-    window.plugin = Plugin(window)
-    window.plugin.initGui()
-    yield window
-    window.plugin.unload()
-    window.canvas.setLayers([])
-    window.canvas.unsetMapTool(window.canvas.mapTool())
-    sip.delete(window)
-    QApplication.setFont(font)
-    if errors:
-        raise errors[0]
+    with opened(Desktop, project) as window:
+        window.plugin = Plugin(window)
+        window.plugin.initGui()
+        yield window
+        window.plugin.unload()
 
 
 @pytest.fixture

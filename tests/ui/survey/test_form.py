@@ -77,7 +77,7 @@ def test_a_bad_field_is_marked_with_its_reason_and_no_result_stays(picked):
 
 
 def test_metres_typed_in_a_project_in_degrees_are_told_the_way_out(user):
-    user.set_crs(4326)
+    user.show_map(4326)
     user.type(A_north="981.469")
     assert "choose the points' CRS" in user.widget("A.north").fault
 
@@ -205,7 +205,7 @@ def test_a_result_far_from_the_rough_places_is_doubted(picked):
 
 
 def test_layers_are_added_in_a_new_group_and_agree_with_the_preview(user):
-    user.set_crs(3857)
+    user.show_map(3857)
     user.pick("pick", user.A, user.B)
     user.type(**CLOCKWISE)
     user.press("add")

@@ -108,7 +108,7 @@ def test_a_changed_project_crs_moves_the_preview_and_not_the_result(user):
     user.pick("pick", user.A, user.B)
     user.type(**TYPED_ANGLES)
     before = user.results()
-    user.set_crs(4284)
+    user.show_map(4284)
     assert user.results() == before
     expected = oracle.convert(28407, 4284, [user.P])
     assert gap(tuple(user.dock.preview.places["P"]), expected) < 1e-6
@@ -144,7 +144,7 @@ def test_unloading_leaves_nothing_and_reloading_finds_the_inputs(desktop):
     assert len(desktop.canvas.scene().items()) == items
     assert desktop.canvas.mapTool() is desktop.pan
     assert (desktop.dock, desktop.toolbar.actions(), desktop.menu.actions()) == (None, [], [])
-    desktop.set_crs(3857)
+    desktop.show_map(3857)
 
     desktop.plugin.initGui()
     desktop.action.trigger()

@@ -29,7 +29,7 @@ def snap_to_all_layers(user):
 
 @pytest.mark.parametrize("crs", [28407, 3857, 4326])
 def test_a_snap_takes_the_features_exact_coordinates_and_name(user, crs):
-    user.set_crs(crs)
+    user.show_map(crs)
     user.press("pick")
     user.hover(user.A)
     assert user.dock.tool.indicator.isVisible()
@@ -51,7 +51,7 @@ def test_the_projects_snapping_reaches_other_vertices(user):
     parcel = make_layer(28407, [ring], cadastral=["50:21:01"])
     user.project.addMapLayer(parcel)
     user.canvas.setLayers([parcel])
-    user.set_crs(3857)
+    user.show_map(3857)
     snap_to_all_layers(user)
     user.pick("pickA", corner)
     assert place_of(user, "A") == corner
@@ -117,7 +117,7 @@ def test_another_crs_converts_picked_points_and_says_so(user):
 
 def test_picking_after_the_example_leaves_its_plain_plane(user):
     user.press("example")
-    user.set_crs(28407)
+    user.show_map(28407)
     user.pick("pick", user.A, user.B)
     assert user.dock.outcome.inputs.crs.authid() == "EPSG:28407"
 

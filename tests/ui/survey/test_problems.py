@@ -91,7 +91,7 @@ def test_each_problem_keeps_its_own_angles_and_hansens_comes_first(user):
 @pytest.mark.parametrize("crs", [28407, 4326])
 @pytest.mark.parametrize("index", range(3))
 def test_each_example_gives_its_published_point_on_any_map(user, index, crs):
-    user.set_crs(crs)
+    user.show_map(crs)
     user.choose("problem", index)
     user.press("example")
     north, east, tolerance = PUBLISHED[index]

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit
 
-from support import refusal, run
+from support import refusal, run, tool
 
 Source = QgsProcessingModelChildParameterSource
 FIGURE = {
@@ -30,10 +30,6 @@ FIGURE = {
 }
 
 
-def tool(name):
-    return QgsApplication.processingRegistry().createAlgorithmById(f"gausskruger:{name}")
-
-
 class Window:
     """One of the three dialogs of a tool."""
 
@@ -42,7 +38,11 @@ class Window:
         from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
         from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 
-        self.kind, self.tool, self.model = kind, tool(name), model or QgsProcessingModelAlgorithm()
+        self.kind, self.tool, self.model = (
+            kind,
+            tool(name).create(),
+            model or QgsProcessingModelAlgorithm(),
+        )
         if kind == "modeller":
             self.dialog = ModelerParametersDialog(self.tool, self.model, child)
         else:

@@ -4,7 +4,6 @@ import threading
 from dataclasses import replace
 
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -22,6 +21,7 @@ from gausskruger.core.helmert import Helmert
 from gausskruger.core.local.key import Control, Footing, Key, Rotation
 from gausskruger.core.projection import GaussKruger
 from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, proj, turn
+from profiles import no_saved_systems  # noqa: F401
 from support import crs_of, gap
 
 GRID = GaussKruger(KRASOVSKY, 38.4833333333333, 2250000, -5712900.566)

@@ -1,10 +1,10 @@
 """Families of saved systems, through files. The keys are made up; expected values are PROJ's."""
 
 import pytest
-from profiles import no_saved_systems  # noqa: F401
 from qgis.core import QgsVectorLayer
 
 import oracle
+from profiles import no_saved_systems  # noqa: F401
 from support import gap, point_layer, run, save, vertices
 
 OWN = 2
