@@ -81,9 +81,9 @@ class Fitting(Algorithm):
 def as_given(
     word: str, layer: Layer, points: ControlPoints, *, heights: bool = False
 ) -> Coordinates:
-    """For the report: in the layer's grid, or in degrees from Greenwich."""
+    """For the report: in the layer's grid, or in degrees from Greenwich on the layer's datum."""
     in_degrees = layer.system.is_geographic
-    places = points.geodetic if in_degrees else points.on_map
+    places = layer.system.to_geodetic().apply(points.on_map) if in_degrees else points.on_map
     return Coordinates(word, places if heights else Vertices.of(*places[:2], np.nan), in_degrees)
 
 

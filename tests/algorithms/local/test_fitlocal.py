@@ -9,7 +9,7 @@ from qgis.gui import QgsGui, QgsProcessingContextGenerator, QgsProcessingGui
 
 from gausskruger.core.local.key_file import load_key
 from local_oracles import REGIONAL, STANDARD, ZONE, back, helmert, noise, proj, scatter, turn
-from support import column, gap, make_layer, point_layer, refusal, run, tool, vertices
+from support import column, crs_of, gap, make_layer, point_layer, refusal, run, tool, vertices
 
 TOWN = (f"{ZONE} +k=1.00003", *turn(-31, 460000, 2190000))
 FIELDS = {"X_FIELD": "X", "Y_FIELD": "Y", "KEY": "TEMPORARY_OUTPUT"}
@@ -120,8 +120,11 @@ def test_the_legend_fits_its_panel(project):
     assert [node.minimumIconSize().width() < 30 for node in nodes] == [True, True]
 
 
-def test_the_report_lists_the_points():
-    page = fit(common(EIGHT, proj(EIGHT, ZONE))).page
+@pytest.mark.parametrize("crs", [4284, 4326])
+def test_the_report_lists_the_points_as_their_layer_has_them(crs):
+    layer = common(EIGHT, proj(EIGHT, ZONE))
+    layer.setCrs(crs_of(crs))
+    page = fit(layer).page
     east, north = proj(EIGHT, ZONE)[3]
     minutes, seconds = divmod(EIGHT[3, 1] % 1 * 3600, 60)
     for words in (f"{east:.3f}", f"{north:.3f}", f"55°{minutes:.0f}′{seconds:08.5f}″"):
