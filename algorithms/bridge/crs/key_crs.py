@@ -22,7 +22,7 @@ from .proj_database import query
 from .projjson import Definition
 
 # GDAL drops the shift of any datum that it knows by name or code as it reads a file.
-_OWN_SHIFT = " with own shift"
+OWN_SHIFT = " with own shift"
 _AFFINE = 9624  # EPSG's codes of the method, and of its parameters in `Rotation.affine`'s order
 _AFFINE_PARAMETERS = (
     (8623, "A0", "metre"),
@@ -48,7 +48,7 @@ def datum_label(definition: Definition) -> str:
         return ""
     if name.startswith(_letters(WGS84.epsg_name)):  # the ensemble, or one of its realisations
         return _letters(WGS84.epsg_name)
-    bare = name.removesuffix(_letters(_OWN_SHIFT))
+    bare = name.removesuffix(_letters(OWN_SHIFT))
     # A nameless datum with its own shift is called after its ellipsoid.
     shape = _letters(plain_name(projjson.ellipsoid_of(definition).name))
     return "" if bare != name and bare == shape else bare.removesuffix("ensemble")
@@ -56,7 +56,7 @@ def datum_label(definition: Definition) -> str:
 
 def names_own_shift(definition: Definition) -> bool:
     """Whether the CRS was made from a key with a shift of its own."""
-    return _letters(projjson.datum_of(definition)["name"]).endswith(_letters(_OWN_SHIFT))
+    return _letters(projjson.datum_of(definition)["name"]).endswith(_letters(OWN_SHIFT))
 
 
 def datum_code(definition: Definition) -> int | None:
@@ -160,7 +160,7 @@ def _base(footing: Footing) -> Definition:
 
 def _own_datum(like: str, ellipsoid: Ellipsoid) -> Definition:
     """A geographic CRS on a datum that no database knows."""
-    name = plain_name(like) + _OWN_SHIFT
+    name = plain_name(like) + OWN_SHIFT
     shape = {"semi_major_axis": ellipsoid.a, "inverse_flattening": ellipsoid.inverse_flattening}
     title = {"name": plain_name(ellipsoid.name)}
     axes = (("Geodetic latitude", "Lat", "north"), ("Geodetic longitude", "Lon", "east"))

@@ -178,8 +178,10 @@ class System:
         """The geographic CRS on the same datum, with the same shift of its own."""
         if self.is_geographic:
             return self
-        nameless = self.datum and self._base["name"] in projjson.NO_NAMES  # as when it is saved
-        return self._relative({**self._base, "name": self.base_name} if nameless else self._base)
+        if self.datum and self._base["name"] in projjson.NO_NAMES:  # as when it is saved
+            name = self.base_name + key_crs.OWN_SHIFT * self.is_bound
+            return self._relative({**self._base, "name": name})
+        return self._relative(self._base)
 
     @property
     def geographic_epsg(self) -> int | None:

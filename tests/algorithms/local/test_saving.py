@@ -126,3 +126,13 @@ def test_its_latitudes_and_longitudes_are_named_for_its_datum():
     assert degrees.crs().description().startswith("Pulkovo 1942")
     back = run("datumshift", INPUT=degrees, TARGET_CRS="EPSG:4326").layer()
     assert gap(vertices(back), PLACES) < 1e-7
+
+
+def test_and_keep_its_own_shift_in_a_geopackage(tmp_path):
+    crs = define(NAME=NAME, SAVE=True, DEFINITION=f"{ZONE} +towgs84=10,-120,-60", DATUM=1)
+    given = {"INPUT": point_layer(crs["OUTPUT_CRS"], LOCAL), "OUTPUT": str(tmp_path / "a.gpkg")}
+    degrees = run("unproject", **given)
+    assert not degrees.warnings
+    by_qgis = run("native:reprojectlayer", INPUT=degrees["OUTPUT"], TARGET_CRS="EPSG:4326")
+    expected = proj(LOCAL, *back([ZONE]), *helmert((10, -120, -60)))
+    assert gap(vertices(by_qgis.layer()), expected) < 1e-10
