@@ -69,10 +69,12 @@ def names(project):
 
 
 def test_results_are_named_by_their_source_and_their_crs(project, load_results):
-    load_results("project", INPUT=point_layer(4284, [(37, 55)]), OUTPUT=TEMPORARY)
+    source = point_layer(4284, [(37, 55)])
+    source.setName("a — b")
+    load_results("project", INPUT=source, OUTPUT=TEMPORARY)
     (projected,) = project.mapLayers().values()
     load_results("unproject", INPUT=projected, OUTPUT=TEMPORARY)
-    assert names(project) == ["input — Pulkovo 1942", "input — Pulkovo 1942 / Gauss-Kruger zone 7"]
+    assert names(project) == ["a — b — Pulkovo 1942", "a — b — Pulkovo 1942 / Gauss-Kruger zone 7"]
 
 
 def test_warnings_come_again_after_qgiss_list_of_results(load_results):

@@ -18,7 +18,7 @@ from ..log import Log
 
 Action = Callable[[QgsVectorLayer, QgsProcessingFeedback], None]
 
-_JOINT = " — "
+JOINT = " — "
 
 
 class _Actions(QgsProcessingLayerPostProcessorInterface):
@@ -56,7 +56,7 @@ def name_output(
     if output_id and context.willLoadLayerOnCompletion(output_id):
         details = context.layerToLoadOnCompletionDetails(output_id)
         if details.name == default:
-            details.name = source.split(_JOINT)[0] + _JOINT + target
+            details.name = source + JOINT + target
 
 
 def do_not_load(context: QgsProcessingContext, output_id: str | None) -> None:

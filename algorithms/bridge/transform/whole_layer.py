@@ -16,7 +16,7 @@ from ..features.batches import LARGE
 from ..features.layers import Layer
 from ..features.wkb import PackedGeometries
 from ..output.inheritance import inherit_style
-from ..output.on_load import name_output
+from ..output.on_load import JOINT, name_output
 from ..run import Run
 from .coordinate_table import CoordinateTable
 from .moving import Mover
@@ -63,7 +63,8 @@ def write_moved(
     table.finish()
     inherit_style(run.context, output.id, layer.origin)
     if target:
-        name_output(run.context, output.id, run.label("OUTPUT"), layer.name, target.title)
+        stem = layer.name.removesuffix(JOINT + layer.system.title if layer.crs.isValid() else "")
+        name_output(run.context, output.id, run.label("OUTPUT"), stem, target.title)
     if torn:
         run.warn(
             trn(
