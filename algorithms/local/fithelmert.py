@@ -8,6 +8,7 @@ from ...core.local.helmert_fit import fit_helmert
 from ...core.local.names import join, repeated
 from ..base import Results
 from ..bridge.features.layers import Layer
+from ..bridge.inputs.first_choice import layers_on_offer
 from ..bridge.run import Run
 from .control_points import ControlPoints, read_points
 from .fitting import POINTS, Fitting, as_given, listing
@@ -37,6 +38,8 @@ class FitHelmert(Fitting):
             self.add_layer(name, label, tr("Points in any CRS on their datum."), POINTS)
             explanation = tr("Points with the same name in both layers are taken for one.")
             self.add_field(f"{name}_FIELD", names, explanation, name, usual="name")
+        for (name, _), layer in zip(layers, layers_on_offer(points=True)):
+            self.parameterDefinition(name).setGuiDefaultValueOverride(layer.id())
         self.add_choice(
             "MODEL",
             tr("Model"),
@@ -62,6 +65,13 @@ class FitHelmert(Fitting):
     def execute(self, run: Run) -> Results:
         source, target = run.layer(), run.layer("TARGET")
         ours, theirs = _joined(run, source, target)
+        if source.crs == target.crs and np.array_equal(ours.on_map[:2], theirs.on_map[:2]):
+            run.warn(
+                tr(
+                    "The source and the target are the same points in the same CRS, so there is no "
+                    "shift to find. Choose the layer that has them on the other datum."
+                )
+            )
         with_height = _has_heights(run, ours, theirs)
         fit = fit_helmert(
             (source.system.ellipsoid, ours.geodetic),

@@ -2,21 +2,15 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer, QgsWkbTypes
-from qgis.PyQt.QtCore import QThread
+from qgis.core import QgsProcessingAlgorithm, QgsWkbTypes
 
 from ...core.network.table import find_columns
+from ..bridge.inputs.first_choice import layers_on_offer
 
 
 def start_on_survey(algorithm: QgsProcessingAlgorithm) -> None:
-    """Offer the project's topmost observation table, and its topmost points that have roles."""
-    project = QgsProject.instance()
-    if QThread.currentThread() != project.thread():  # then it is no dialog
-        return
-    for node in reversed(project.layerTreeRoot().findLayers()):
-        layer = node.layer()
-        if not isinstance(layer, QgsVectorLayer):
-            continue
+    """Offer the first observation table, and the first points that have roles."""
+    for layer in reversed(layers_on_offer()):
         is_points = layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
         columns = find_columns(layer.fields().names()).keys()
         if columns >= {"station", "target"} and columns & {"direction", "bearing", "distance"}:

@@ -1,8 +1,10 @@
 from __future__ import annotations
 
+from ...core.datums import SK42, WGS84
 from ...core.i18n import mark, tr
 from ..base import Results
 from ..bridge.crs.routes import route
+from ..bridge.inputs.first_choice import layers_on_offer
 from ..bridge.run import Run
 from ..parameters import DATUM_KEYWORDS, add_shift, read_shift
 from ..transforming import Transform, transform
@@ -30,10 +32,16 @@ class DatumShift(Transform):
             tr("Target CRS"),
             tr("The CRS of the result, geographic or projected."),
         )
+        offered = [layer.crs().authid() for layer in layers_on_offer() if layer.isSpatial()]
+        if offered[:1] == [f"EPSG:{WGS84.epsg}"]:
+            self.parameterDefinition("TARGET_CRS").setGuiDefaultValueOverride(f"EPSG:{SK42.epsg}")
         add_shift(self)
         self.add_result(tr("Shifted"))
 
     def execute(self, run: Run) -> Results:
         layer, shift = run.layer(), read_shift(run)
         target = run.system("TARGET_CRS")
-        return transform(run, layer, route(layer.coordinates(), target, shift, run.operations))
+        way = route(layer.coordinates(), target, shift, run.operations)
+        if target.crs == layer.crs and not way.shift.steps:
+            run.warn(tr("The layer is in this CRS already, so nothing moves. Choose another."))
+        return transform(run, layer, way)

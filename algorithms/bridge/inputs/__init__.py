@@ -1,1 +1,1 @@
-"""Parameters that take more than one call to read: extents, and columns of numbers."""
+"""Parameters that take more than one call: extents, numbers, and first choices."""

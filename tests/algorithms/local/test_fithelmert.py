@@ -123,3 +123,8 @@ def test_layers_that_no_datum_shift_joins_are_refused(model, heights):
     source = places(8, 40, heights)
     swapped = np.column_stack([source[:, 1::-1], source[:, 2:]])
     assert "more than any" in refusal("fithelmert", **layers(source, swapped, 4326), MODEL=model)
+
+
+def test_one_layer_as_both_is_told():
+    layer = point_layer(4284, scatter(6), name=list("abcdef"))
+    assert fit(INPUT=layer, TARGET=layer, **FIELDS).warned("the same points")

@@ -104,6 +104,11 @@ def test_a_tool_that_is_unlikely_to_be_the_one_meant_says_so(algorithm, crs, poi
     assert run(algorithm, INPUT=point_layer(crs, [point])).warned(words)
 
 
+def test_so_does_a_shift_into_the_layers_own_crs():
+    layer = point_layer(4326, [(37, 55)])
+    assert run("datumshift", INPUT=layer, TARGET_CRS="EPSG:4326").warned("in this CRS already")
+
+
 def test_mixed_zones_need_a_crs_that_tells_the_width():
     assert "prefix" in refusal("rezone", INPUT=point_layer(2497, [GOOD]), MIXED_ZONES=True)
 

@@ -9,7 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMainWindow, QMenu
 
 from gausskruger.ui.menu.menu import Menu
-from support import crs_of, run
+from support import crs_of, point_layer, run, tool
 
 
 class Window(QMainWindow):
@@ -122,3 +122,19 @@ def test_no_dialog_starts_on_an_invalid_crs():
     ]
     assert required
     assert all(crs_of(parameter.defaultValueForGui()).isValid() for parameter in required)
+
+
+def first_choice(name, parameter):
+    as_for_a_dialog = tool(name).create()
+    return as_for_a_dialog.parameterDefinition(parameter).defaultValueForGui()
+
+
+def test_nor_on_a_choice_that_would_do_nothing(window, project, monkeypatch):
+    monkeypatch.setattr("qgis.utils.iface", window)
+    window.choose("Open the example project")
+    gnss, listed = window.active, project.addMapLayer(point_layer(28407, [(7412000, 6181000)]))
+    for selected, other, target in ((gnss, listed, "EPSG:4284"), (listed, gnss, "EPSG:4326")):
+        window.active = selected
+        assert first_choice("datumshift", "TARGET_CRS") == target
+        assert first_choice("fithelmert", "INPUT") == selected.id()
+        assert first_choice("fithelmert", "TARGET") == other.id()
