@@ -138,4 +138,6 @@ def _compare(report: Report, solution: Solution, found: Points) -> None:
     rows = [
         [n, fixed(z.real), fixed(z.imag), gaps.get(n, "")] for n, z in {**known, **found}.items()
     ]
+    if solution.twist:
+        report.paragraph(tr("These coordinates are on the plane of the solution, not in the CRS."))
     report.table([tr("Point"), tr("X (north)"), tr("Y (east)"), tr("Off the result, m")], rows)

@@ -98,7 +98,7 @@ class KnownSection(Section):
                 field.present(text, outcome.faults.get(field.objectName(), ""))
                 field.setAccessibleName(f"{name}: {axis}")
         notes = [Note(text, Tone.GOOD) for text in snaps(outcome.inputs.picks)]
-        notes += [Note(doubt, Tone.DOUBT) for doubt in outcome.pick_doubts]
+        notes += [Note(doubt, Tone.DOUBT) for doubt in outcome.point_doubts]
         self._notes.present(faults_of(self.fields) or notes)
 
     def _ask_pick(self, name: str, _checked: bool) -> None:

@@ -35,7 +35,7 @@ class Outcome(Reading):
         self.plan: Solution | None = None  # for the angles expected at the rough places
         self.solved: Solved | None = None  # for the typed angles
         self.description = ""  # of the plane that the figure is solved on
-        self.pick_doubts = doubts_of(inputs.picks, inputs.crs)
+        self.point_doubts = doubts_of(inputs)
         self.setting_doubts = [
             doubt for given in (self.precision, self.distance) if given and (doubt := given.doubt())
         ]
@@ -63,7 +63,7 @@ class Outcome(Reading):
     def doubts(self) -> list[str]:
         """Every warning that the dock shows, wherever it stands."""
         last = [note.text for note in self.notes if note.tone is Tone.DOUBT]
-        return self.pick_doubts + self.setting_doubts + last
+        return self.point_doubts + self.setting_doubts + last
 
     def _solve(self) -> None:
         inputs, entry = self.inputs, self.inputs.sheet.entry

@@ -1,14 +1,15 @@
-"""Where picked points come from, and why they may be worse than their three decimals suggest."""
+"""Where known points come from, and why they may be worse than their three decimals suggest."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 
-from qgis.core import QgsCoordinateReferenceSystem
-
 from ...core.i18n import tr
 from ...core.numbers import format_number
 from ..shared.picking import Pick
+from .inputs import Inputs, Typed
+
+_WEB_MAPS = ("EPSG:3857", "EPSG:3395", "EPSG:900913")
 
 
 def snaps(picks: Mapping[str, Pick]) -> list[str]:
@@ -34,8 +35,18 @@ def origin(pick: Pick) -> str:
     return ", ".join(filter(None, [pick.name, layer]))
 
 
-def doubts_of(picks: Mapping[str, Pick], crs: QgsCoordinateReferenceSystem) -> list[str]:
-    doubts = []
+def doubts_of(inputs: Inputs) -> list[str]:
+    picks, crs, doubts = inputs.picks, inputs.crs, []
+    known = (inputs.points.get(name) for name in inputs.problem.known)
+    is_typed = any(isinstance(point, Typed) and any(point) for point in known)
+    if is_typed and crs.authid() in _WEB_MAPS and not inputs.crs_chosen:
+        doubts.append(
+            tr(
+                "The typed points are read in the project's {crs}, which no catalogue uses. Choose "
+                "their own CRS, or the result may be metres off.",
+                crs=crs.description(),
+            )
+        )
     clicks = {name: pick.pixel for name, pick in picks.items() if pick.pixel is not None}
     if clicks:
         doubts.append(

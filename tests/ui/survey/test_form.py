@@ -204,6 +204,15 @@ def test_a_result_far_from_the_rough_places_is_doubted(picked):
     assert "from the rough places" in picked.notes()
 
 
+@pytest.mark.parametrize("crs", [3857, 28407])
+def test_a_catalogues_points_typed_over_a_web_map_are_doubted(user, crs):
+    user.show_map(crs)
+    user.type(A_north="6180981.469", A_east="7411301.796", B_north="6180994.930")
+    user.type(B_east="7413052.903", **CLOCKWISE)
+    for text in (user.notes(), user.report()):
+        assert ("no catalogue uses" in text) == (crs == 3857)
+
+
 def test_layers_are_added_in_a_new_group_and_agree_with_the_preview(user):
     user.show_map(3857)
     user.pick("pick", user.A, user.B)
