@@ -15,7 +15,7 @@ from qgis.core import (
 from ...core.catalogue.listing import Form, Style
 from ...core.catalogue.writing import Dialect
 from ...core.errors import InputError
-from ...core.i18n import mark, tr
+from ...core.i18n import has_decimal_comma, mark, tr
 from ..base import Algorithm, Group, Results
 from ..bridge.features.layers import Layer
 from ..bridge.output.failures import write_error
@@ -115,6 +115,7 @@ class ExportCatalogue(Algorithm):
             ),
             [tr("Standard"), tr("Russian Excel")],
         )
+        self.parameterDefinition("PRESET").setGuiDefaultValueOverride(int(has_decimal_comma()))
         self.add_field(
             "FIELDS",
             tr("Other fields to list"),

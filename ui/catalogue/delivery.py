@@ -118,8 +118,8 @@ class Delivery(QObject):
             item.layout().addWidget(details)
         if results["POINT_COUNT"] <= _MOST_PRINTED:
             printed = button("print", tr("Printed catalogue"), "", "/mActionFilePrint.svg")
-            ids = results["OUTPUT"], results.get("PARCELS", "")
-            printed.clicked.connect(lambda _, iface=self._iface: open_printed(iface, *ids))
+            job = self._iface, results["OUTPUT"], results.get("PARCELS", ""), warnings
+            printed.clicked.connect(lambda: open_printed(*job))
             item.layout().addWidget(printed)
         QgsProject.instance().cleared.connect(item.dismiss)
         bar.pushWidget(item, *((levels.Warning, 0) if warnings else (levels.Success, _LINGER)))

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from qgis.core import Qgis, QgsProcessingException, QgsProcessingUtils, QgsProject
+from qgis.core import Qgis, QgsProcessingContext, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
+from ...algorithms.bridge.run import Run
+from ...algorithms.catalogue.exportcatalogue import ExportCatalogue
+from ...core.errors import InputError
 from ...core.i18n import tr
 
 
-def open_printed(iface: Any, points_id: str, parcels_id: str) -> None:
-    """Corners keep their names, and a list in centimetres is printed in centimetres."""
-    import processing  # it may be loaded after this plugin
+def open_printed(iface: Any, points_id: str, parcels_id: str, warnings: Sequence[str]) -> None:
+    """Corners keep their names, and a list in centimetres is printed in centimetres.
 
+    The import's `warnings` are printed too: a rejected corner changes the area.
+    """
     project = QgsProject.instance()
     points, parcels = project.mapLayer(points_id), project.mapLayer(parcels_id)
     parameters = {
@@ -24,9 +29,14 @@ def open_printed(iface: Any, points_id: str, parcels_id: str) -> None:
         "PRECISION": 2 if points is not None and _is_in_centimetres(points) else 3,
         "OUTPUT": QgsProcessingUtils.generateTempFilename("catalogue.html"),
     }
+    algorithm, context = ExportCatalogue(), QgsProcessingContext()
+    algorithm.initAlgorithm()
+    context.setProject(project)
+    run = Run(algorithm, parameters, context, None)
+    run.warnings += warnings
     try:
-        path = processing.run("gausskruger:exportcatalogue", parameters)["OUTPUT"]
-    except QgsProcessingException as error:
+        path = algorithm.execute(run)["OUTPUT"]
+    except InputError as error:
         bar = iface.messageBar()
         bar.pushMessage(tr("Printed catalogue"), escape(str(error)), Qgis.MessageLevel.Critical)
     else:

@@ -96,6 +96,16 @@ def test_the_parcel_is_selected_and_printed_with_its_own_names(window, monkeypat
     assert len(opened) == 1 and window.bar.currentItem().title() == "Printed catalogue"
 
 
+def test_the_printed_page_tells_of_a_corner_that_was_rejected(window, monkeypatch):
+    opened = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
+    window.drop("a.csv", LIST.replace("н7", "н9;4812б1,12;2194375,80\nн7"))
+    choose_saved(window, "МСК-50 зона 2")
+    window.press("import")
+    window.bar.findChild(QPushButton, "print").click()
+    assert "rejected" in Path(opened[0].toLocalFile()).read_text(encoding="utf-8")
+
+
 def test_a_file_dropped_on_the_dialog_is_shown_and_none_that_waits_is_lost(window):
     for name in ("a.csv", "b.csv"):
         window.drop(name, LIST)
