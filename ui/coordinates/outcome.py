@@ -8,10 +8,13 @@ from typing import NamedTuple, Union
 import numpy as np
 from qgis.core import QgsPointXY
 
+from ...algorithms.bridge.crs.shifts import Method
 from ...algorithms.bridge.crs.systems import System
 from ...core.chain import Vertices
+from ...core.datums import GOST_2017
 from ...core.errors import InputError
 from ...core.i18n import tr
+from ...core.local.known_shifts import standard_of
 from ...core.typed_list import TypedList, read_list
 from ...core.typed_point import TypedPoint
 from .conversion import Converter, Group, Lines
@@ -137,8 +140,24 @@ class Outcome:
             entered = self._keep(side, self._converter.convert(entry, source, frame, choice))
             if source.system.shares_datum(frame.system):  # that none was needed here is no news
                 entry.infos.clear()
+                self._tell_of_own_shift(system, side)
             self.log.add(entry)
             self._cross(side, entered)
+
+    def _tell_of_own_shift(self, system: System, side: int) -> None:
+        """From the side where it enters, a point goes on by that side's shift, not by its own."""
+        near, far = (self.settings.frames[n].system for n in (side, 1 - side))
+        if not system.own_shift or system.shares_shift(near) or system.shares_datum(far):
+            return
+        standard = system.key and standard_of(system.key.footing)
+        if self.settings.method is Method.AUTOMATIC and not (standard and standard[0] is GOST_2017):
+            self.log.warn(
+                tr(
+                    "The own shift of {system} is not used between these two sides, and may give "
+                    "other coordinates by metres. To use it, choose that system for a side.",
+                    system=system.title,
+                )
+            )
 
     def _nearer_side(self, system: System) -> int:
         """Points from the map enter on the side that needs no shift, if one does."""

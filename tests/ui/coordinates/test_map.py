@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
+from local_oracles import REGIONAL, STANDARD, define
 from support import crs_of, gap, point_layer, run, vertices
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier
@@ -78,6 +79,19 @@ def test_a_click_snaps_to_the_layers_own_coordinates_and_shift_makes_a_list(user
     assert "Not snapped" in user.notes()
     QTest.keyClick(user.canvas, Qt.Key.Key_Escape)
     assert (user.canvas.mapTool(), user.widget("pick").isChecked()) == (user.pan, False)
+
+
+@pytest.mark.parametrize(("shift", "told"), [(REGIONAL, True), (STANDARD, False)])
+def test_an_own_shift_that_the_two_sides_pass_by_is_told(user, shift, told):
+    grid = {"CENTRAL_MERIDIAN": "39", "FALSE_EASTING": 7_500_000}
+    crs = define(HELMERT=" ".join(map(str, shift)), **grid)["OUTPUT_CRS"]
+    user.layer.setCrs(crs_of(crs))
+    user.show_map(crs)
+    user.press("pick")
+    user.click(user.MARKS[0])
+    assert ("is not used between" in user.notes()) == told
+    user.use(lower=crs)
+    assert "is not used between" not in user.notes()
 
 
 def test_a_map_without_a_crs_is_not_guessed_at(user):
