@@ -18,7 +18,8 @@ import numpy as np
 from .angles import RHO
 from .arrays import Floats, Values
 from .errors import InputError
-from .i18n import has_decimal_comma, localised, tr
+from .i18n import has_decimal_comma, tr
+from .numbers import format_number
 
 
 class Convention(Enum):
@@ -58,8 +59,8 @@ class Helmert:
 
     def shown(self) -> str:
         """`text` for people. With decimal commas, semicolons part the numbers; it reads back."""
-        text = self.text()
-        return localised(text.replace(",", ";")) if has_decimal_comma() else text
+        numbers = (format_number(float(f"{number:.12g}")) for number in astuple(self))
+        return ("; " if has_decimal_comma() else ", ").join(numbers)
 
     def towgs84(self) -> str:
         """The parameter of a PROJ string, if this is a shift to WGS 84."""

@@ -2166,7 +2166,7 @@
     <message>
       <location filename="../core/survey/accuracy.py" />
       <source>An angle's error of {sigma:.10g}″ is not a theodolite's, which is from 0.5″ to 60″. Check it: the points' errors and all checks rest on it.</source>
-      <translation>СКП угла {sigma:.10g}″ не соответствует теодолитам (от 0,5″ до 60″). Проверьте её: от неё зависят СКП точек и все допуски.</translation>
+      <translation>СКП угла {sigma:.10g}″ выходит за обычный для теодолитов диапазон (от 0,5″ до 60″). Проверьте её: от неё зависят СКП точек и все допуски.</translation>
     </message>
     <message>
       <location filename="../core/survey/distance.py" />
@@ -2502,6 +2502,11 @@
       <location filename="../core/survey/workings.py" />
       <source>Angles are counted clockwise; (AB) is the grid bearing from A to B.</source>
       <translation>Углы отсчитываются по часовой стрелке; (AB) — дирекционный угол с A на B.</translation>
+    </message>
+    <message>
+      <location filename="../core/survey/workings.py" />
+      <source>These coordinates are on the plane of the solution, not in the CRS.</source>
+      <translation>Эти координаты даны на плоскости решения, а не в исходной системе координат.</translation>
     </message>
     <message>
       <location filename="../core/survey/workings.py" />
@@ -3432,12 +3437,12 @@
     <message>
       <location filename="../algorithms/bridge/crs/survey_plane.py" />
       <source>Solved in {crs}, with the arc-to-chord correction.</source>
-      <translation>Решено в {crs}, с поправками за кривизну изображения геодезической линии.</translation>
+      <translation>Система координат: {crs}. Поправки за кривизну изображения геодезической линии введены.</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/survey_plane.py" />
       <source>Solved in {crs}, with no arc-to-chord correction.</source>
-      <translation>Решено в {crs}, без поправок за кривизну изображения геодезической линии.</translation>
+      <translation>Система координат: {crs}. Поправки за кривизну изображения геодезической линии не вводились.</translation>
     </message>
     <message>
       <location filename="../algorithms/bridge/crs/survey_plane.py" />
@@ -5285,6 +5290,11 @@ Heights are not needed. Parameters from a small area hold only there; judge them
     </message>
     <message>
       <location filename="../algorithms/local/fithelmert.py" />
+      <source>The source and the target are the same points in the same CRS, so there is no shift to find. Choose the layer that has them on the other datum.</source>
+      <translation>Исходные и целевые точки совпадают и даны в одной системе координат, поэтому определять нечего. Выберите слой с теми же точками в другой геодезической системе.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/local/fithelmert.py" />
       <source>not used, so the parameters are for plan positions alone</source>
       <translation>не использованы, поэтому параметры пригодны только для планового положения</translation>
     </message>
@@ -6179,7 +6189,7 @@ A blunder is named, and left out only on request. For a free network, give the k
     <message>
       <location filename="../algorithms/network/control.py" />
       <source>Field with the known points' names</source>
-      <translation>Поле с названиями исходных пунктов</translation>
+      <translation>Поле с названиями пунктов</translation>
     </message>
     <message>
       <location filename="../algorithms/network/control.py" />
@@ -6564,7 +6574,7 @@ If a limit is exceeded, it names the likeliest angle or side. For side shots, ju
     <message>
       <location filename="../algorithms/network/traverse.py" />
       <source>Solved in {crs}.</source>
-      <translation>Решено в {crs}.</translation>
+      <translation>Система координат: {crs}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../algorithms/network/traverse.py" />
@@ -7818,6 +7828,11 @@ Between SK-42, SK-95, GSK-2011, PZ-90 and WGS 84 it follows GOST 32453-2017, or 
       <translation>В новой системе</translation>
     </message>
     <message>
+      <location filename="../algorithms/transform/datumshift.py" />
+      <source>The layer is in this CRS already, so nothing moves. Choose another.</source>
+      <translation>Слой уже находится в этой системе координат, поэтому координаты не изменятся. Выберите другую.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/transform/identifycrs.py" />
       <source>{crs}, with the axes swapped</source>
       <translation>{crs} с переставленными осями</translation>
@@ -8624,6 +8639,11 @@ A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”.
       <translation>Точка вне области действия одной из систем. Проверьте её координаты.</translation>
     </message>
     <message>
+      <location filename="../ui/coordinates/outcome.py" />
+      <source>The own shift of {system} is not used between these two sides, and may give other coordinates by metres. To use it, choose that system for a side.</source>
+      <translation>Собственные параметры перехода системы «{system}» здесь не применяются; с ними координаты могут отличаться на метры. Чтобы применить их, выберите эту систему в одном из двух списков.</translation>
+    </message>
+    <message>
       <location filename="../ui/coordinates/remarks.py" />
       <source>Not snapped: a click is good to about {size:.10g} m.</source>
       <translation>Без прилипания: точность указания около {size:.10g} м.</translation>
@@ -9092,6 +9112,11 @@ A layer in an SK-42 zone gives SK-42 degrees. For WGS 84, use “Shift datum”.
       <location filename="../ui/survey/provenance.py" />
       <source>from the layer “{layer}”</source>
       <translation>из слоя «{layer}»</translation>
+    </message>
+    <message>
+      <location filename="../ui/survey/provenance.py" />
+      <source>The typed points are read in the project's {crs}, which no catalogue uses. Choose their own CRS, or the result may be metres off.</source>
+      <translation>Введённые координаты отнесены к системе проекта, {crs}, в которой каталоги не составляют. Выберите их систему координат, иначе ошибка результата может достигать метров.</translation>
     </message>
     <message>
       <location filename="../ui/survey/provenance.py" />

@@ -53,3 +53,7 @@ def test_three_numbers_and_the_position_vector_convention():
 def test_other_text_is_refused(text):
     with pytest.raises(InputError, match="ppm"):
         parse_helmert(text)
+
+
+def test_people_are_shown_no_exponent():
+    assert Helmert(1.5, rx=-1.44e-5).shown() == "1.5, 0, 0, -0.0000144, 0, 0, 0"
