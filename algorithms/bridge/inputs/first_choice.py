@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis import utils
+import qgis.utils
 from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QThread
 
@@ -18,5 +18,6 @@ def layers_on_offer(*, points: bool = False) -> list[QgsVectorLayer]:
         if isinstance(layer := node.layer(), QgsVectorLayer)
         and (not points or layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry)
     ]
-    selected = utils.iface.activeLayer() if layers and hasattr(utils.iface, "activeLayer") else None
+    iface = qgis.utils.iface  # None without a desktop
+    selected = iface.activeLayer() if hasattr(iface, "activeLayer") else None
     return sorted(layers, key=lambda layer: layer is not selected)
