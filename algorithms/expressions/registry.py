@@ -45,7 +45,7 @@ class _Adapter(QgsExpressionFunction):
         self._held: dict[int, tuple[Any, QgsExpression]] = {}  # by thread
 
     def prepare(self, node: Any, parent: QgsExpression, _context: Any) -> bool:
-        """Hold the call's node: else PyQt wraps it anew for each feature, at an eighth of the time.
+        """Hold the call's node, or PyQt spends a microsecond on wrapping it for each feature.
 
         A copy of an expression shares its nodes, so this one is not freed under its wrapper. Only
         the thread that uses the expression lets go of the copy.
