@@ -74,6 +74,18 @@ class Algorithm(QgsProcessingAlgorithm):
         """Do the work. An `InputError` reaches the user as a plain message."""
         raise NotImplementedError
 
+    @classmethod
+    def direct_run(
+        cls,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None = None,
+    ) -> Run:
+        """For a window that calls a tool's parts itself. No typed number or output is checked."""
+        algorithm = cls()
+        algorithm.initAlgorithm()
+        return Run(algorithm, parameters, context, feedback)
+
     def add(
         self, parameter: QgsProcessingParameterDefinition, help_text: str, *, advanced: bool = False
     ) -> None:

@@ -11,7 +11,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ...core.catalogue.layout import Layout, NoCoordinates
 from ...core.catalogue.rows import Row
 from ...core.errors import InputError
-from ..bridge.run import Run
 from .importcatalogue import ImportCatalogue
 from .opening import Boundaries, Catalogue, Placing
 
@@ -69,9 +68,8 @@ class _Facts(QgsProcessingFeedback):
 
 def preview(parameters: dict[str, Any], rows: int = 1000) -> Preview:
     """`parameters` are those of the algorithm. What could be told before an error is kept."""
-    algorithm, log = ImportCatalogue(), _Facts()
-    algorithm.initAlgorithm()
-    run = Run(algorithm, parameters, QgsProcessingContext(), log)
+    log = _Facts()
+    run = ImportCatalogue.direct_run(parameters, QgsProcessingContext(), log)
     catalogue, boundaries, error, x_is_north = None, None, "", None
     verdicts: dict[int, tuple[Kind, str]] = {}  # by a row's identity: one line may give several
     cut: Sequence[Row] = ()

@@ -10,7 +10,6 @@ from qgis.core import Qgis, QgsProcessingContext, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
-from ...algorithms.bridge.run import Run
 from ...algorithms.catalogue.exportcatalogue import ExportCatalogue
 from ...core.errors import InputError
 from ...core.i18n import tr
@@ -29,13 +28,12 @@ def open_printed(iface: Any, points_id: str, parcels_id: str, warnings: Sequence
         "PRECISION": 2 if points is not None and _is_in_centimetres(points) else 3,
         "OUTPUT": QgsProcessingUtils.generateTempFilename("catalogue.html"),
     }
-    algorithm, context = ExportCatalogue(), QgsProcessingContext()
-    algorithm.initAlgorithm()
+    context = QgsProcessingContext()
     context.setProject(project)
-    run = Run(algorithm, parameters, context, None)
+    run = ExportCatalogue.direct_run(parameters, context)
     run.warnings += warnings
     try:
-        path = algorithm.execute(run)["OUTPUT"]
+        path = run.algorithm.execute(run)["OUTPUT"]
     except InputError as error:
         bar = iface.messageBar()
         bar.pushMessage(tr("Printed catalogue"), escape(str(error)), Qgis.MessageLevel.Critical)

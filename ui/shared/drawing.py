@@ -10,7 +10,6 @@ from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
 from ...algorithms.bridge.crs.routes import Source, route
 from ...algorithms.bridge.crs.shifts import ShiftChoice
 from ...algorithms.bridge.crs.systems import System
-from ...algorithms.bridge.run import Run
 from ...algorithms.bridge.transform.alignment import align
 from ...algorithms.transform.datumshift import DatumShift
 from ...core.chain import Vertices
@@ -23,8 +22,7 @@ def draw_unshifted(layers: Iterable[QgsMapLayer]) -> str:
 
     As in the tools, an operation of the user's own stays. Gives the words for any change.
     """
-    project, algorithm = QgsProject.instance(), DatumShift()
-    algorithm.initAlgorithm()
+    project = QgsProject.instance()
     before = project.transformContext()
     for layer in layers:
         with suppress(InputError):  # a CRS that is not on the Earth
@@ -32,7 +30,7 @@ def draw_unshifted(layers: Iterable[QgsMapLayer]) -> str:
             if system.shares_datum(view) and not system.shares_shift(view):
                 context, middle = QgsProcessingContext(), layer.extent().center()
                 context.setProject(project)
-                run = Run(algorithm, {"ALIGN": True}, context, None)
+                run = DatumShift.direct_run({"ALIGN": True}, context)
                 source = Source(run, system, Vertices.of(middle.x(), middle.y()))
                 way = route(source, view, ShiftChoice(), run.operations)
                 align(run, system, way.shift, [view], source.place)

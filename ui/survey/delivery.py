@@ -13,7 +13,6 @@ from qgis.core import (
 )
 
 from ...algorithms.bridge.crs.places import format_place
-from ...algorithms.bridge.run import Run
 from ...algorithms.survey.solving import new_names
 from ...core.catalogue.listing import Figure
 from ...core.i18n import localised, tr
@@ -59,9 +58,7 @@ def _write(
     outcome: Outcome, context: QgsProcessingContext, outputs: dict[str, str]
 ) -> dict[str, Any]:
     """Through the tool's own outputs. The dock's warnings go first, so the report has them all."""
-    algorithm = TOOLS[outcome.inputs.tool]()
-    algorithm.initAlgorithm()
-    run = Run(algorithm, outputs, context, None)
+    run = TOOLS[outcome.inputs.tool].direct_run(outputs, context)
     for doubt in outcome.doubts:
         run.warn(doubt)
     return outcome.solved.write(run) if outcome.solved else {}
