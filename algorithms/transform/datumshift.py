@@ -32,8 +32,8 @@ class DatumShift(Transform):
             tr("Target CRS"),
             tr("The CRS of the result, geographic or projected."),
         )
-        offered = [layer.crs().authid() for layer in layers_on_offer() if layer.isSpatial()]
-        if offered[:1] == [f"EPSG:{WGS84.epsg}"]:
+        offered = (layer.crs().authid() for layer in layers_on_offer() if layer.isSpatial())
+        if next(offered, "") == f"EPSG:{WGS84.epsg}":
             self.parameterDefinition("TARGET_CRS").setGuiDefaultValueOverride(f"EPSG:{SK42.epsg}")
         add_shift(self)
         self.add_result(tr("Shifted"))

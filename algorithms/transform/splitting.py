@@ -186,10 +186,14 @@ class Splitter:
 
     def _longitudes(self, packed: PackedGeometries, shifted: Vertices) -> tuple[Floats, Bools]:
         """Continuous longitudes on the target datum, judged by the sides as the source has them."""
-        lon = (self._to_geodetic.apply(packed.vertices()) if self._shift.steps else shifted).east
+        runs = packed.run_starts, packed.run_owners
         with np.errstate(invalid="ignore"):
-            lon, polar = continuous_longitudes(lon, packed.run_starts, packed.run_owners)
-            return (lon + wrap_longitude(shifted.east - lon) if self._shift.steps else lon), polar
+            if not self._shift.steps:
+                return continuous_longitudes(shifted.east, *runs)
+            lon, polar = continuous_longitudes(
+                self._to_geodetic.apply(packed.vertices()).east, *runs
+            )
+            return lon + wrap_longitude(shifted.east - lon), polar
 
     def _take(self, entries: _Entries, rows: Ints) -> tuple[list[QgsFeature], list[bytes]]:
         """Features and their geodetic WKB: out of memory, or read again."""
